@@ -41,8 +41,8 @@ def choose_bushing(teeth: Teeth, style: str | None, given: dict[str, Any], show:
     family = [other for other in bushings() if other.family in {bushing.family for bushing in named}]
     shaft, torque = given.get("bore"), given.get("torque", 0)
 
-    def sizes(these: list[Bushing]) -> str:
-        return ", ".join(bushing.size for bushing in these) or "none of this family"
+    def instead(lead: str, these: list[Bushing]) -> str:
+        return f"{lead}: {', '.join(bushing.size for bushing in these)}" if these else "no size of this family will do"
 
     def takes(bushing: Bushing) -> bool:
         return shaft is None or bushing.takes(shaft)
@@ -52,12 +52,12 @@ def choose_bushing(teeth: Teeth, style: str | None, given: dict[str, Any], show:
         least, most = min(b.least_bore for b in named), max(b.largest_shallow_bore for b in named)
         raise ChainwheelError(
             f"bore: {size_text(given['bore'])} is outside the {show.length(least)} to {show.length(most)} of bushing "
-            f"{given['bushing']}; these take it: {sizes([b for b in family if takes(b)][:3])}"
+            f"{given['bushing']}; {instead('these take it', [b for b in family if takes(b)][:3])}"
         )
     pool = [bushing for bushing in pool if _fits(bushing, teeth)]
     if not pool:
-        others = sizes([b for b in family if takes(b) and _fits(b, teeth)][-3:])
-        raise NoRoom(f"bushing: {given['bushing']} does not fit inside {teeth.count} teeth; these do: {others}")
+        others = instead("these do", [b for b in family if takes(b) and _fits(b, teeth)][-3:])
+        raise NoRoom(f"bushing: {given['bushing']} does not fit inside {teeth.count} teeth; {others}")
     if style == "A":
         pool = [b for b in pool if given.get("bushing_length", b.length) <= teeth.overall_width + teeth.least_wall]
         if not pool:

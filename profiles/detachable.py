@@ -129,12 +129,14 @@ def shear_pin_design(teeth: Teeth, given: dict[str, Any], show: Show) -> Design:
         return math.sqrt(8000 * torque / (math.pi * strength * circle))
 
     pins = [neat(thread.major, seat.units) for thread in series(seat.units)]
-    pin = next((d for d in pins if d >= 1.3 * neck_at(given.get("pin_circle") or seat.circle(d))), None)
+    least_neck, pin_over_neck = 0.5, 1.3
+    pin = next((d for d in pins if d >= pin_over_neck * neck_at(given.get("pin_circle") or seat.circle(d))), None)
     circle = given.get("pin_circle") or seat.circle(pin or pins[-1])
     neck = neck_at(circle)
-    if pin is None or neck < 0.5:
+    if pin is None or neck < least_neck:
         raise ChainwheelError(
-            f"shear_torque: {show.torque(torque)} needs a neck of {show.length(neck)}, outside 0.5 to 23 mm; "
+            f"shear_torque: {show.torque(torque)} needs a neck of {show.length(neck)}, outside "
+            f"{show.at_least(least_neck)} to {show.at_most(pins[-1] / pin_over_neck)}; "
             "change pin_circle or pin_strength"
         )
     hole = Pattern(straddling(1), pin, circle, "ream for the shear pin")

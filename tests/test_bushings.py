@@ -118,6 +118,8 @@ def test_choice_follows_shaft_torque_and_room():
         parse("50SDS21", bore="2.25in")
     with pytest.raises(cw.ChainwheelError, match=r"these do: .*With \d+ teeth"):
         parse("40SK20")
+    with pytest.raises(cw.ChainwheelError, match=r"no size of this family will do\. With \d+ teeth"):
+        cw.Sprocket("25", 15, bushing="taper-lock")
 
 
 @pytest.mark.parametrize("family", ["qd", "taper-lock", "split-taper"])

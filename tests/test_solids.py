@@ -1,6 +1,7 @@
 """STEP and STL, read back and measured."""
 
 import math
+import re
 
 import cadquery as cq
 import numpy as np
@@ -174,6 +175,21 @@ def test_the_shear_pin_breaks_at_the_stated_torque():
     pin = next(child for child in part.assembly().children if child.name.endswith("pin"))
     neck = pin.obj.intersect(cq.Face.makePlane(basePnt=(0, 0, part.tooth_width))).Area()
     assert neck * 300 * math.hypot(*pin.loc.toTuple()[0][:2]) / 1000 == pytest.approx(400)
+
+
+@pytest.mark.parametrize(("bore", "chain", "unit", "scale"), [("2in", "160", "in", 25.4), (50, "32B", "mm", 1)])
+def test_the_stated_range_of_shear_necks_is_the_true_one(bore, chain, unit, scale):
+    def make(neck):
+        torque = math.pi * (neck * scale) ** 2 / 4 * 300 * 0.2
+        return cw.Sprocket(chain, 60, style="SP", bore=bore, shear_torque=torque, pin_circle=400, pin_strength="300MPa")
+
+    with pytest.raises(cw.ChainwheelError) as refusal:
+        make(40 / scale)
+    least, most = map(float, re.search(rf"outside (\S+) {unit} to (\S+) {unit};", str(refusal.value)).groups())
+    for inside, outside in ((least, 0.95 * least), (most, 1.01 * most)):
+        make(inside)
+        with pytest.raises(cw.ChainwheelError, match="needs a neck"):
+            make(outside)
 
 
 @pytest.mark.parametrize("teeth", [20, 21, 22])
