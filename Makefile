@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: example test lint samples sweep bench
+.PHONY: example test test-long lint samples sweep bench
 
 example: .venv/ready
 	$(BIN)/chainwheel drive --chain 50 --teeth 18 70 --center 30in --power 10hp --rpm 1150 --load moderate --shafts 1-5/8in 2in
 
 test: .venv/ready
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto -m "not long"
+
+test-long: .venv/ready
+	$(BIN)/pytest -q -n auto -m long
 
 lint: .venv/ready
 	$(BIN)/ruff check .

@@ -211,6 +211,7 @@ def test_an_interrupted_run_leaves_whole_files_and_a_rerun_finishes(how, tmp_pat
     assert sorted(path.name for path in out.iterdir()) == [f"40A{n}.dxf" for n in range(10, 90)]
 
 
+@pytest.mark.long
 def test_memory_stays_flat_from_100_to_1000_rows(tmp_path):
     (tmp_path / "parts.csv").write_text(
         "chain,teeth,bore (mm)\n" + "".join(f"40,9,{8 + n / 1000}\n" for n in range(1000))

@@ -33,9 +33,11 @@ def swing(part):
 
 def least_gap(part):
     teeth = [seg for k in (-1, 0, 1) for seg in moved(part._toothing.tooth, polar(k * math.tau / part.teeth))]
-    return min(distance(seg, swing(part)).min() for seg in teeth) - part.chain.roller_diameter / 2
+    path = swing(part)
+    return min(distance(seg, path).min() for seg in teeth) - part.chain.roller_diameter / 2
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("name", CHAINS)
 def test_a_roller_enters_and_leaves_every_gap(name):
     chain = cw.chain(name)
