@@ -1,0 +1,44 @@
+"""A program written against a release keeps working. Each JSON file here pins one; see surface.py."""
+
+import inspect
+import json
+from pathlib import Path
+
+import pytest
+
+import chainwheel as cw
+from tests.release import surface
+
+PINS = {path.stem: json.loads(path.read_text("utf-8")) for path in Path(__file__).parent.glob("*.json")}
+every_release = pytest.mark.parametrize("pin", PINS.values(), ids=PINS)
+
+
+@every_release
+def test_names_and_attributes(pin):
+    assert set(pin["names"]) <= set(cw.__all__)
+    assert set(pin["chains"]) <= {chain.name for chain in cw.chains()}
+    now = surface.attributes()
+    for kind, names in pin["attributes"].items():
+        assert set(names) <= set(now[kind]), kind
+
+
+@every_release
+def test_arguments(pin):
+    for name, positional in pin["positional"].items():
+        function = surface.callables()[name]
+        assert surface.arguments(function, inspect.Parameter.POSITIONAL_OR_KEYWORD)[: len(positional)] == positional
+        inspect.signature(function).bind(*positional, **dict.fromkeys(pin["keywords"][name]))
+
+
+@every_release
+def test_flags(pin):
+    for name, flags in pin["flags"].items():
+        assert set(flags) <= set(surface.flags(name))
+
+
+@pytest.mark.parametrize(("release", "line"), [(name, line) for name, pin in PINS.items() for line in pin["lines"]])
+def test_statuses_json_keys_and_file_names(release, line):
+    then, now = PINS[release]["lines"][line], surface.outcome(line)
+    assert now["status"] == then["status"]
+    for kind in ("keys", "files", "checks"):
+        assert set(then[kind]) <= set(now[kind])
