@@ -8,13 +8,15 @@ import csv
 import sys
 from collections import defaultdict
 from statistics import mean, median
+from typing import Any
 
 import chainwheel as cw
-from geom.units import INCH, POUND
+from chainwheel.api.value import model_of
+from geom.quantities.units import INCH, POUND
 
 
 def as_catalogued(row: dict[str, str]) -> cw.Sprocket:
-    options = {"bushing": row["bushing"] or None}
+    options: dict[str, Any] = {"bushing": row["bushing"] or None}
     if row["stock_bore"]:
         options |= {"bore": f"{row['stock_bore']}in", "keyway": "none", "set_screws": "0"}
     if row["style"] != "A":
@@ -56,7 +58,9 @@ def main() -> None:
                 cw.Sprocket(row["chain"], row["teeth"], strands=row["strands"], bushing=row["mounting"]).bushing or ""
             )
             shares[f"default {row['mounting']} bushing"].append(row["bushing"] in (chosen, chosen.rstrip("012")))
-            shares["bushing of the right family"].append(str(usual._bushing).lower().startswith(row["mounting"]))
+            shares["bushing of the right family"].append(
+                str(model_of(usual).design.bushing).lower().startswith(row["mounting"])
+            )
     for name, hits in sorted(shares.items()):
         print(f"{name}: {mean(hits):.1%} of {len(hits)}")
     print(f"median mass error: {median(errors):.1%} over {len(errors)}")

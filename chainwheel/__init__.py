@@ -4,26 +4,34 @@ The names in `__all__` are the whole public API.
 """
 
 from chainwheel import _guard  # noqa: F401  (first, to explain a hidden package before anything imports it)
-from chainwheel.building import build
-from chainwheel.exporting import export
-from chainwheel.readers.jobs import read_job
-from drives.conveyors import conveyor
-from drives.drive import Drive
-from drives.rating import rated_power
-from drives.selection import select
-from drives.wheels import Wheel
-from geom.chains import Chain, chain, chains
+from chainwheel.api.chains import chain, chains, rated_power
+from chainwheel.api.conveyor import Conveyor, conveyor
+from chainwheel.api.drive import Drive
+from chainwheel.api.files import build, export, read_job, render
+from chainwheel.api.selection import Selection, select
+from chainwheel.api.sprocket import Sprocket
+from chainwheel.api.wheel import Wheel
+from drives.loads import Shaft
+from drives.path.slack import Slack
+from drives.path.tensioner import TakeUp
+from drives.rating.rating import Rating
+from geom.chains.chain import Chain
 from geom.checks import Check
 from geom.errors import ChainwheelError
-from profiles.sprocket import Sprocket
 
 __version__ = "0.1.0"
 __all__ = [
     "Chain",
     "ChainwheelError",
     "Check",
+    "Conveyor",
     "Drive",
+    "Rating",
+    "Selection",
+    "Shaft",
+    "Slack",
     "Sprocket",
+    "TakeUp",
     "Wheel",
     "build",
     "chain",
@@ -32,5 +40,6 @@ __all__ = [
     "export",
     "rated_power",
     "read_job",
+    "render",
     "select",
 ]

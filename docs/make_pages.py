@@ -1,18 +1,21 @@
 """Remake the samples and the generated pages: `make samples`."""
 
-import argparse
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 import chainwheel as cw
-from chainwheel.cli import make_parser
+from chainwheel.api.value import face_of, model_of
+from chainwheel.cli.commands import COMMANDS
+from chainwheel.cli.parser import grouped_options
 from chainwheel.drawing.views import cut_angle, half_section, rings
-from drives.duty import MACHINES
-from geom import svg
-from geom.outline import Loop, bounds, moved, polygon, rectangle
-from profiles.pieces import Piece
+from chainwheel.readers.options import read_numbered_sprocket
+from geom.options import Option
+from geom.plane import svg
+from geom.plane.outline import Loop, bounds, moved, polygon, rectangle
+from profiles.pieces.piece import Piece
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "outputs" / "samples"
@@ -52,7 +55,7 @@ def _cut(piece: Piece, angle: float) -> list[Loop]:
 
 
 def section_picture(part: cw.Sprocket) -> str:
-    design = part._design
+    design = model_of(part).design
     angle = cut_angle(design.wheel)
     styles = [svg.STEEL, *['fill="#d9b45f" stroke="#1d2a36"'] * len(design.extras)]
     styles += [f'fill="{"#555" if "screw" in piece.name else "#d9b45f"}" stroke="#1d2a36"' for piece in design.bought]
@@ -75,7 +78,9 @@ def gallery() -> str:
         "Each part's profile, and a section through it and what goes with it. `make samples` draws them.",
     ]
     for title, (number, options) in GALLERY.items():
-        (SAMPLES / f"{number}.svg").write_text(section_picture(cw.Sprocket.parse(number, **options)))
+        (SAMPLES / f"{number}.svg").write_text(
+            section_picture(face_of(cw.Sprocket, read_numbered_sprocket(number, options)))
+        )
         flags = "".join(f" --{name.replace('_', '-')} {value}" for name, value in options.items())
         lines += [
             "",
@@ -88,6 +93,11 @@ def gallery() -> str:
     return "\n".join(lines) + "\n"
 
 
+def _options_table(title: str, options: Mapping[str, Option[Any]]) -> list[str]:
+    rows = [f"| `--{name.replace('_', '-')}` | {option.described} |" for name, option in options.items()]
+    return ["", f"## {title}", "", "| Option | Meaning |", "|---|---|", *rows]
+
+
 def options_page() -> str:
     lines = [
         "# Options",
@@ -95,16 +105,12 @@ def options_page() -> str:
         "Every flag, as `--help` gives it. In Python, job files and parts lists, write `_` for `-`.",
     ]
     lines += ["[Commands](commands.md) says how they are used. `make samples` writes this page."]
-    groups: dict[str, list[argparse.Action]] = {}
-    for name, parser in make_parser()[1].items():
-        for group in parser._action_groups:
-            flags = [action for action in group._group_actions if action.option_strings and action.dest != "help"]
-            groups.setdefault("Every command" if group.title == "output" else name, []).extend(flags)
-    groups["Every command"] = list({action.dest: action for action in groups.pop("Every command")}.values())
-    for name, actions in ((name, actions) for name, actions in groups.items() if actions):
-        lines += ["", f"## {name}", "", "| Option | Meaning |", "|---|---|"]
-        lines += [f"| `{action.option_strings[0]}` | {str(action.help).replace('%%', '%')} |" for action in actions]
-    return "\n".join([*lines, "", "## Machines", "", ", ".join(f"`{name}`" for name in MACHINES), ""])
+    common = grouped_options(COMMANDS["chains"])["output"]
+    for name, command in COMMANDS.items():
+        groups = grouped_options(command).values()
+        if own := {flag: option for group in groups for flag, option in group.items() if flag not in common}:
+            lines += _options_table(name, own)
+    return "\n".join([*lines, *_options_table("Every command", common), ""])
 
 
 if __name__ == "__main__":

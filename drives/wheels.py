@@ -1,108 +1,149 @@
-"""Wheels as the user states them."""
+"""Wheels as the user states them, and the sprockets that they become."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, replace
 
-from geom.chains import CHAIN_OPTIONS, Chain
-from geom.errors import ChainwheelError
-from geom.options import amount, choice, exclusive, only, pair, read_options, switch
-from geom.units import ANGLE, LENGTH, NUMBER, Units, count, unit_system
-from profiles.options import SPROCKET_OPTIONS
-from profiles.part_numbers import read_part_number
-from profiles.sprocket import Sprocket
-from profiles.teeth import FEWEST_TEETH, MOST_TEETH, gaps_a_link
+from geom.chains.chain import Chain, family_of
+from geom.chains.spec import ChainSpec, spec_for
+from geom.errors import Refusal
+from geom.options import (
+    Option,
+    amount,
+    choice,
+    defaulted,
+    exclusive,
+    group,
+    optional,
+    pair,
+    stated,
+    switch,
+    with_options,
+)
+from geom.quantities.units import ANGLE, LENGTH, NUMBER, Units
+from profiles.part_numbers.merging import merged
+from profiles.part_numbers.reading import PartNumber, read_part_number
+from profiles.spec import TEETH, PartSpec, SprocketSpec
+from profiles.sprocket import SprocketModel, make_sprocket
+from profiles.teeth.spec import gaps_a_link
 
-_PLACE = amount(LENGTH, "position of the centre", -1e9)
-PART_OPTIONS = {name: option for name, option in SPROCKET_OPTIONS.items() if name not in CHAIN_OPTIONS}
-WHEEL_OPTIONS = PART_OPTIONS | {
-    "x": _PLACE,
-    "y": _PLACE,
-    "side": choice(("inside", "outside"), "which side of the chain's loop it is on"),
-    "diameter": amount(LENGTH, "make it a plain roller of this diameter, running between the plates"),
-    "idler": switch("it takes no power; the default outside the loop, on a bearing or on a tensioner"),
-    "share": amount(NUMBER, "its share of the power, against the other driven wheels' (default 1)"),
-    "slide": amount(ANGLE, "make it a tensioner that slides along a line at this angle from +X", -360),
-    "pivot": pair(amount(LENGTH, "make it a tensioner that swings about this x and y", -1e9)),
-}
+ANYWHERE = -1e9
 
 
-@dataclass(frozen=True, init=False)
-class Wheel:
-    """A sprocket or plain roller at (x, y).
+def _read_sprocket(value: object, name: str, units: Units | None) -> int | PartNumber | SprocketModel:
+    if isinstance(value, SprocketModel | PartNumber):
+        return value
+    if isinstance(value, str) and any(map(str.isalpha, value)):
+        return read_part_number(value)
+    return TEETH.read(value, name, units)
 
-    `teeth` is a count, a part number or a Sprocket; for a plain roller it is None, with `diameter`.
-    Other keywords are those of a job file's wheel.
-    """
 
-    teeth: int | None
-    x: float
-    y: float
-    side: str
-    idler: bool
-    _part: str | Sprocket | None = field(repr=False)
-    _given: dict[str, Any] = field(repr=False, hash=False)
+@dataclass(frozen=True)
+class WheelSpec:
+    sprocket: int | PartNumber | SprocketModel | None = optional(
+        Option(_read_sprocket, "a tooth count, a part number or a Sprocket; None for a plain roller", ("N",)), "teeth"
+    )
+    x: float | None = optional(amount(LENGTH, "position of its centre, to the right", ANYWHERE))
+    y: float | None = optional(amount(LENGTH, "position of its centre, upward", ANYWHERE))
+    side: str = defaulted(choice(("inside", "outside"), "which side of the chain's loop it is on", "SIDE"), "inside")
+    diameter: float | None = optional(
+        amount(LENGTH, "make it a plain roller of this diameter, running between the plates")
+    )
+    idler: bool | None = optional(
+        switch("it takes no power; the default outside the loop, on a bearing or on a tensioner")
+    )
+    share: float | None = optional(
+        amount(NUMBER, "its share of the power, against the other driven wheels' (default 1)")
+    )
+    slide: float | None = optional(
+        amount(ANGLE, "make it a tensioner that slides along a line at this angle from +X", -360)
+    )
+    pivot: tuple[float | None, float | None] | None = optional(
+        pair(amount(LENGTH, "make it a tensioner that swings about this x and y", ANYWHERE), "X", "Y")
+    )
+    part: PartSpec = group(PartSpec)
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
 
-    def __init__(
-        self, teeth: int | str | Sprocket | None, x: float | str, y: float | str, side: str = "inside", **options: Any
-    ) -> None:
-        units = unit_system(options.pop("units", None))
-        given = read_options(WHEEL_OPTIONS, options | {"x": x, "y": y, "side": side}, units)
-        if not given.keys() >= {"x", "y"} or None in given.get("pivot", ()):
-            raise ChainwheelError("x and y: a wheel, and its pivot, need both")
-        exclusive(given, "slide", "pivot")
-        part: str | Sprocket | None = None
-        if isinstance(teeth, Sprocket):
-            part, teeth = teeth, teeth.teeth
-        elif isinstance(teeth, str) and any(map(str.isalpha, teeth)):
-            part, teeth = teeth, read_part_number(teeth).teeth
-        if (teeth is None) != ("diameter" in given):
-            raise ChainwheelError("teeth: a wheel needs teeth or a part number, or else the diameter of a plain roller")
-        if teeth is None or isinstance(part, Sprocket):
-            for name in sorted(only(PART_OPTIONS, given).keys() - {"name"}):
-                raise ChainwheelError(
-                    f"{name}: does not apply to a plain roller, or to a Sprocket that is already made"
-                )
-        side = given.get("side", "inside")
-        on_bearing = "bearing" in (part._given if isinstance(part, Sprocket) else given)
-        idles = teeth is None or side == "outside" or on_bearing or bool(given.keys() & {"slide", "pivot"})
-        idler = given.get("idler", idles and "share" not in given)
-        if (idler and "share" in given) or (teeth is None and not idler):
-            raise ChainwheelError("share: an idler or a plain roller takes no power; leave out share or idler")
-        number = None if teeth is None else count(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
-        vars(self).update(
-            teeth=number, x=float(given["x"]), y=float(given["y"]), side=side, idler=idler, _part=part, _given=given
+    @property
+    def teeth(self) -> int | None:
+        if isinstance(self.sprocket, SprocketModel):
+            return self.sprocket.teeth.count
+        return self.sprocket.teeth if isinstance(self.sprocket, PartNumber) else self.sprocket
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.x or 0, self.y or 0)
+
+    @property
+    def pivot_point(self) -> complex | None:
+        return complex(self.pivot[0] or 0, self.pivot[1] or 0) if self.pivot else None
+
+    @property
+    def moves(self) -> bool:
+        return self.slide is not None or self.pivot is not None
+
+    @property
+    def idles(self) -> bool:
+        if self.idler is not None:
+            return self.idler
+        options = self.sprocket.options if isinstance(self.sprocket, SprocketModel) else self.part
+        usually = self.sprocket is None or self.side == "outside" or bool(options.bearing) or self.moves
+        return usually and self.share is None
+
+
+def require_sound(wheel: WheelSpec) -> None:
+    """Refuse options that do not go together."""
+    if wheel.x is None or wheel.y is None:
+        raise Refusal("x" if wheel.x is None else "y", "the wheel's position is missing. Give both x and y")
+    if wheel.pivot and None in wheel.pivot:
+        raise Refusal("pivot", "half of its position is missing. Give both x and y")
+    exclusive(slide=wheel.slide, pivot=wheel.pivot)
+    exclusive(teeth=wheel.sprocket, diameter=wheel.diameter)
+    if wheel.sprocket is None and wheel.diameter is None:
+        raise Refusal(
+            "teeth", "the wheel has no size. Give its teeth or part number, or the `diameter` of a plain roller"
         )
+    if wheel.sprocket is None or isinstance(wheel.sprocket, SprocketModel):
+        for name in sorted(set(stated(wheel.part)) - {"name"}):
+            raise Refusal(
+                name, "it does not apply to a plain roller, or to a Sprocket that is already made. Leave it out"
+            )
+    if (wheel.idles and wheel.share) or (wheel.sprocket is None and not wheel.idles):
+        raise Refusal("share", "an idler or a plain roller takes no power. Leave out `share` or `idler`")
 
 
-def working_teeth(wheel: Wheel, chain: Chain) -> float:
+def working_teeth(wheel: WheelSpec, chain: Chain) -> float:
     assert wheel.teeth is not None
-    if isinstance(wheel._part, Sprocket):
-        return wheel._part._toothing.working
-    return wheel.teeth / gaps_a_link(chain, wheel._given.get("cut"))
+    if isinstance(wheel.sprocket, SprocketModel):
+        return wheel.sprocket.teeth.working
+    return wheel.teeth / gaps_a_link(chain, wheel.part.tooth.cut)
 
 
-def make_sprocket(wheel: Wheel, chain: Chain, strands: int, torque: float | None, units: Units) -> Sprocket:
-    """The wheel's sprocket, sized for its torque. A driven wheel with only a tooth count gets a hub."""
-    options = only(PART_OPTIONS, wheel._given)
-    if isinstance(wheel._part, Sprocket):
-        part = wheel._part
-    else:
-        if torque and "bearing" not in options:
-            options.setdefault("torque", torque)
-        if wheel._part:
-            part = Sprocket._from_read(read_part_number(wheel._part), None, options, units)
-        else:
-            if (
-                not wheel.idler
-                and not options.keys() & {"bushing", "bearing"}
-                and chain.family not in ("bicycle", "motorcycle", "kart")
-            ):
-                options.setdefault("style", "B")
-            rows = {} if options.get("double_single") else {"strands": strands}
-            part = Sprocket._from_read(chain, wheel.teeth, options | rows, units)
-    sizes = [(c.pitch, c.roller_diameter, c.inner_width, strands > 1 and c.strand_spacing) for c in (chain, part.chain)]
-    if sizes[0] != sizes[1] or (1 if part._given.get("double_single") else part.strands) != strands:
-        raise ChainwheelError(
-            f"{part.part_number} does not take {chain.label(strands)} chain; change the part or the chain"
+def _sprocket(wheel: WheelSpec, chain: Chain, strands: int, torque: float, units: Units | None) -> SprocketModel:
+    if isinstance(wheel.sprocket, SprocketModel):
+        return wheel.sprocket
+    options = wheel.part
+    if torque and not (options.bearing or options.bore.torque):
+        options = replace(options, bore=replace(options.bore, torque=torque))
+    if isinstance(wheel.sprocket, PartNumber):
+        return make_sprocket(merged(wheel.sprocket, SprocketSpec(None, ChainSpec(), options, units)), wheel.sprocket)
+    style = family_of(chain).usual_style
+    if style != "A" and not (wheel.idles or options.hub.style or options.bushing.name or options.bearing):
+        options = with_options(options, {"style": style}, None)
+    rows = None if options.tooth.double_single else strands
+    return make_sprocket(SprocketSpec(wheel.teeth, spec_for(chain, rows), options, units))
+
+
+def wheel_sprocket(wheel: WheelSpec, chain: Chain, strands: int, torque: float, units: Units | None) -> SprocketModel:
+    """The wheel's sprocket, sized for its torque. A driven wheel with only a tooth count gets its family's style."""
+    part = _sprocket(wheel, chain, strands, torque, units)
+
+    def sizes(each: Chain) -> tuple[float | None, ...]:
+        return each.pitch, each.roller_diameter, each.inner_width, each.strand_spacing if strands > 1 else None
+
+    if sizes(chain) != sizes(part.chain) or part.chain_strands != strands:
+        raise Refusal(
+            None,
+            "{part} does not take {chain} chain. Change the part or the chain",
+            part=part.part_number,
+            chain=chain.label(strands),
         )
     return part

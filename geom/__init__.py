@@ -1,1 +1,1 @@
-"""Units, chain data, diameters and exact plane geometry. No CAD kernel."""
+"""Quantities, options, messages, chain data and exact plane geometry. No CAD kernel."""

@@ -1,8 +1,11 @@
-"""A design check is a value. The terminal, the JSON and the report all show the same list."""
+"""Design checks. The engineering gives a Finding, which holds quantities. Worded for a reader, it is a Check."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
+
+from geom.messages import Message
+from geom.quantities.display import Show
 
 Status = Literal["pass", "warn", "fail"]
 
@@ -11,7 +14,19 @@ OWN_RULE = "chainwheel's own rule"
 
 @dataclass(frozen=True)
 class Check:
-    """`figure` and `limit` are in `unit`, which is always metric; `message` is in the reader's units."""
+    """One design check, as the terminal, the JSON and the report show it.
+
+    Attributes:
+        name: Its heading. In a drive, a sprocket's check begins with the part number.
+        status: "pass", "warn" or "fail". A part or drive with a failed check should not be built.
+        message: What was found and what to do, in the reader's units. The wording may change between releases.
+        source: Whose rule it is.
+        figure: The value that was checked, where there is one.
+        limit: The value that it was compared with.
+        unit: Of `figure` and `limit`. It is always metric.
+        id: The kind of check, such as "power-rating". It stays the same between releases, so programs should use it.
+        informs: True where the check only gives information. Its status is then "pass".
+    """
 
     name: str
     status: Status
@@ -20,17 +35,61 @@ class Check:
     figure: float | None = None
     limit: float | None = None
     unit: str = ""
+    id: str = ""
+    informs: bool = False
+
+
+@dataclass(frozen=True)
+class Finding:
+    id: str
+    status: Status
+    message: Message
+    source: str = ""
+    figure: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    informs: bool = False
+    title: str = ""  # where the heading is not the id with spaces
+    subject: str = ""  # the part or row that it is about, among several
+
+    @property
+    def heading(self) -> str:
+        return self.title or self.id.replace("-", " ")
+
+    @property
+    def name(self) -> str:
+        return f"{self.subject}: {self.heading}" if self.subject else self.heading
+
+    def worded(self, show: Show) -> Check:
+        message = self.message.worded(show)
+        return Check(
+            self.name, self.status, message, self.source, self.figure, self.limit, self.unit, self.id, self.informs
+        )
+
+
+def worded(findings: Iterable[Finding], show: Show) -> tuple[Check, ...]:
+    """Each once: twin sprockets give the same checks."""
+    return tuple(dict.fromkeys(finding.worded(show) for finding in findings))
 
 
 def grade(good: bool, tolerable: bool = False) -> Status:
-    return "pass" if good else "warn" if tolerable else "fail"
+    if good:
+        return "pass"
+    return "warn" if tolerable else "fail"
 
 
-def failed(checks: Iterable[Check]) -> list[Check]:
-    return [check for check in checks if check.status == "fail"]
+def advice(good: bool) -> Status:
+    """For a rule that a catalogue only advises."""
+    return grade(good, tolerable=True)
 
 
-def unconfirmed(figures: Iterable[str]) -> list[Check]:
-    """One warning that names every figure no published source backs."""
+def failed(findings: Iterable[Finding]) -> list[Finding]:
+    return [finding for finding in findings if finding.status == "fail"]
+
+
+def unconfirmed(figures: Iterable[str]) -> list[Finding]:
+    """One warning that names every figure that no published source backs."""
     names = "; ".join(dict.fromkeys(figures))
-    return [Check("unconfirmed figures", "warn", f"{names}. Make a trial fit first")] if names else []
+    if not names:
+        return []
+    return [Finding("unconfirmed-figures", "warn", Message("{names}. Make a trial fit first", names=names))]

@@ -1,11 +1,81 @@
-"""The one exception, and help with wording it."""
+"""Refusals, and help with wording them."""
 
-from collections.abc import Iterable
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
+from typing import Self
+
+from geom.messages import Message
+from geom.quantities.display import Show
+from geom.quantities.units import Units
 
 
 class ChainwheelError(ValueError):
-    """A refusal: the input cannot make a right part or drive."""
+    """The input cannot make a right part or drive. The text says what is wrong, then what to do.
+
+    `field` is the keyword to change, such as "bore", or None where no one keyword is at fault.
+    """
+
+    field: str | None = None
+
+
+class Refusal(ChainwheelError):
+    """A ChainwheelError that still holds its quantities. It reads in millimetres until `worded_in` gives it units."""
+
+    def __init__(self, field: str | None, reason: str | Message, /, **values: object) -> None:
+        self.field = field
+        self.reason = reason if isinstance(reason, Message) else Message(reason, **values)
+        self.places: tuple[str, ...] = ()
+        self.units: Units | None = None
+
+    def at(self, place: object) -> Self:
+        """Say where it arose: in which file, cell or wheel."""
+        self.places = (str(place), *self.places)
+        return self
+
+    @property
+    def message(self) -> Message:
+        lead = "".join(f"{place}: " for place in self.places)
+        if self.field is None:
+            return Message("{lead}{reason}", lead=lead, reason=self.reason)
+        return Message("{lead}{field:option}: {reason}", lead=lead, field=self.field, reason=self.reason)
+
+    def worded(self, flags: frozenset[str] = frozenset()) -> str:
+        return self.message.worded(Show(self.units or "mm", flags))
+
+    @property
+    def args(self) -> tuple[str]:  # type: ignore[override]
+        return (self.worded(),)
+
+    def __str__(self) -> str:
+        return self.worded()
+
+    def __repr__(self) -> str:
+        return f"ChainwheelError({self.worded()!r})"
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.field, self.reason), vars(self)
+
+
+@contextmanager
+def worded_in(units: Units) -> Iterator[None]:
+    """Give a refusal the reader's units on its way out."""
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.units = refusal.units or units
+        raise
+
+
+@contextmanager
+def refused_at(place: object) -> Iterator[None]:
+    try:
+        yield
+    except Refusal as refusal:
+        refusal.at(place)
+        raise
 
 
 def quoted(value: object) -> str:

@@ -1,103 +1,223 @@
-"""Option tables. One table serves the Python keywords, the command line, job files and parts lists."""
+"""Options. Each is declared once, as a field of a frozen spec.
+
+That declaration serves the Python keyword, the flag and its help, the job file's key and the list's column.
+"""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, fields, replace
+from functools import cache
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from geom.errors import ChainwheelError, nearest, quoted
-from geom.units import Kind, Units, count, plain, quantity
+from geom.errors import Refusal, nearest, quoted
+from geom.messages import listed
+from geom.quantities.reading import count, plain, quantity
+from geom.quantities.units import Kind, Units
 
-Reader = Callable[[Any, str, Units | None], Any]
+if TYPE_CHECKING:
+    from _typeshed import DataclassInstance
+
+T = TypeVar("T")
+Spec = TypeVar("Spec", bound="DataclassInstance")
+Typed = Mapping[str, object]  # options by name, as the user gave them
+
+MOST_LISTED = 10  # a refusal lists this many choices
+MOST_CHARACTERS = 200
 
 
 @dataclass(frozen=True)
-class Option:
-    read: Reader
+class Option(Generic[T]):
+    """`read` takes the typed value, the option's name and the units of a bare number."""
+
+    read: Callable[[object, str, Units | None], T]
     help: str
+    placeholders: tuple[str, ...]  # one for each word on the command line; none for a switch
     kind: Kind | None = None
-    values: int = 1  # words on the command line; 0 for a switch
+    choices: tuple[str, ...] = ()
+    bare: str = ""  # the value of a flag that is given without one, if it may be
+
+    @property
+    def described(self) -> str:
+        """The help, with the choices unless it names them all."""
+        named = set(re.findall(r"[\w-]+", self.help))
+        return self.help if named >= set(self.choices) else f"{self.help}. Choose from {', '.join(self.choices)}"
 
 
-def amount(kind: Kind, help: str, least: float | None = None) -> Option:
-    return Option(lambda value, field, units: quantity(value, field, kind, units, least=least), help, kind)
+# Kinds of option
 
 
-def whole(least: int, most: int, help: str) -> Option:
-    return Option(lambda value, field, _: count(value, field, least, most), help)
+def amount(kind: Kind, help: str, least: float | None = None, placeholder: str = "") -> Option[float]:
+    """A quantity above zero, or at least `least`."""
+
+    def read(value: object, name: str, units: Units | None) -> float:
+        return quantity(value, name, kind, units, least=least)
+
+    return Option(read, help, (placeholder or kind.placeholder,), kind)
 
 
-def pick(value: object, field: str, names: Iterable[str]) -> str:
-    """One of some names, in any letter case."""
-    spelling = {name.lower(): name for name in names}
-    word = re.sub(r"[\s_]+", "-", plain(_text(value, field)).lower())
-    if word not in spelling:
-        offer = spelling.values() if len(spelling) <= 10 else nearest(word, spelling.values(), 5)
-        raise ChainwheelError(f"{field}: {quoted(value)} is not known; try {', '.join(offer)}")
-    return spelling[word]
+def whole(least: int, most: int, help: str) -> Option[int]:
+    return Option(lambda value, name, _: count(value, name, least, most), help, ("N",))
 
 
-def choice(names: Iterable[str], help: str) -> Option:
-    known = tuple(names)
-    listed = f"{help}: {', '.join(known)}" if len(known) <= 10 else help
-    return Option(lambda value, field, _: pick(value, field, known), listed)
-
-
-def _text(value: object, field: str, _: Units | None = None) -> str:
+def read_text(value: object, name: str, _: Units | None = None) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int):
-        raise ChainwheelError(f"{field}: {quoted(value)} must be text")
+        raise Refusal(name, "{value} is not text. Put it in quotes", value=quoted(value))
     words = " ".join("".join(c if c.isprintable() or c in "\u200c\u200d" else " " for c in str(value)).split())
-    if not 0 < len(words) <= 200:
-        raise ChainwheelError(f"{field}: {quoted(value)} must be 1 to 200 characters")
+    if not 0 < len(words) <= MOST_CHARACTERS:
+        raise Refusal(
+            name, "{value} is empty or too long. Use 1 to {most} characters", value=quoted(value), most=MOST_CHARACTERS
+        )
     return words
 
 
-def text(help: str) -> Option:
-    return Option(_text, help)
+def text(help: str, placeholder: str = "TEXT") -> Option[str]:
+    return Option(read_text, help, (placeholder,))
 
 
-def switch(help: str) -> Option:
-    def read(value: object, field: str, _: Units | None) -> bool:
+def pick(value: object, name: str, choices: Iterable[str]) -> str:
+    """One of some words, in any letter case."""
+    spelling = {each.lower(): each for each in choices}
+    word = re.sub(r"[\s_]+", "-", plain(read_text(value, name)).lower())
+    if word not in spelling:
+        offer = spelling.values() if len(spelling) <= MOST_LISTED else nearest(word, spelling.values(), 5)
+        raise Refusal(name, "{value} is not known. Try {offer}", value=quoted(value), offer=listed(offer))
+    return spelling[word]
+
+
+def choice(choices: Iterable[str], help: str, placeholder: str) -> Option[str]:
+    known = tuple(choices)
+    return Option(lambda value, name, _: pick(value, name, known), help, (placeholder,), choices=known)
+
+
+def switch(help: str) -> Option[bool]:
+    def read(value: object, name: str, _: Units | None) -> bool:
         word = str(value).strip().lower()
-        if word not in ("true", "yes", "y", "1", "x", "false", "no", "n", "0"):
-            raise ChainwheelError(f"{field}: {quoted(value)} must be yes or no")
-        return word in ("true", "yes", "y", "1", "x")
+        if word in ("true", "yes", "y", "1", "x"):
+            return True
+        if word in ("false", "no", "n", "0"):
+            return False
+        raise Refusal(name, "{value} is neither yes nor no. Write one of those", value=quoted(value))
 
-    return Option(read, help, values=0)
+    return Option(read, help, ())
 
 
-def pair(option: Option) -> Option:
-    def read(value: Any, field: str, units: Units | None) -> tuple[Any, ...]:
+def pair(each: Option[T], first: str, second: str) -> Option[tuple[T | None, T | None]]:
+    """Two values, either of which may be None."""
+
+    def read(value: object, name: str, units: Units | None) -> tuple[T | None, T | None]:
         if not isinstance(value, list | tuple) or len(value) != 2:
-            raise ChainwheelError(f"{field}: {quoted(value)} must be two values")
-        return tuple(None if item is None else option.read(item, field, units) for item in value)
+            raise Refusal(
+                name,
+                "{value} is not two values. Give {first}, then {second}",
+                value=quoted(value),
+                first=first.lower(),
+                second=second.lower(),
+            )
+        one, other = (None if item is None else each.read(item, name, units) for item in value)
+        return one, other
 
-    return Option(read, option.help, option.kind, 2)
+    return Option(read, each.help, (first, second), each.kind)
 
 
-def several(option: Option) -> Option:
+def several(each: Option[T]) -> Option[tuple[T, ...]]:
     """A list, or text parted by commas."""
 
-    def read(value: Any, field: str, units: Units | None) -> tuple[Any, ...]:
+    def read(value: object, name: str, units: Units | None) -> tuple[T, ...]:
         items = value if isinstance(value, list | tuple) else str(value).split(",")
-        return tuple(dict.fromkeys(option.read(item, field, units) for item in items))
+        return tuple(dict.fromkeys(each.read(item, name, units) for item in items))
 
-    return Option(read, option.help, option.kind)
-
-
-def read_options(table: Mapping[str, Option], given: Mapping[str, Any], units: Units | None) -> dict[str, Any]:
-    """Read every option that is not None."""
-    for name in given:
-        if name not in table:
-            raise ChainwheelError(f"{quoted(name)} is not an option; the nearest is {nearest(name, table)[0]}")
-    return {name: table[name].read(value, name, units) for name, value in given.items() if value is not None}
+    return Option(read, each.help, (f"{each.placeholders[0]},...",), each.kind, each.choices)
 
 
-def only(table: Mapping[str, Option], given: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: value for name, value in given.items() if name in table}
+# Declaring a spec
 
 
-def exclusive(given: Mapping[str, Any], *names: str) -> None:
-    clash = [name for name in names if name in given]
-    if len(clash) > 1:
-        raise ChainwheelError(f"{' and '.join(clash)} cannot go together; give one of them")
+def optional(option: Option[T], name: str = "", title: str = "") -> T | None:
+    """A field that is None unless it is stated. `name` is the option's, where that is not the field's."""
+    return field(default=None, metadata={"option": option, "name": name, "title": title})
+
+
+def defaulted(option: Option[T], default: T, name: str = "", title: str = "") -> T:
+    return field(default=default, metadata={"option": option, "name": name, "title": title})
+
+
+def group(spec: type[Spec], title: str = "") -> Spec:
+    """A spec within a spec. Its options are listed in --help under `title`."""
+    return field(default=spec(), metadata={"group": spec, "title": title})
+
+
+@dataclass(frozen=True)
+class Declaration:
+    option: Option[Any]
+    path: tuple[str, ...]  # the attributes that lead to its value
+    default: object
+    title: str
+
+
+def _declarations(spec: type, path: tuple[str, ...], title: str) -> Iterator[tuple[str, Declaration]]:
+    for each in fields(spec):
+        about, onward = each.metadata, (*path, each.name)
+        if "group" in about:
+            yield from _declarations(about["group"], onward, about["title"] or title)
+        elif "option" in about:
+            yield (
+                about["name"] or each.name,
+                Declaration(about["option"], onward, each.default, about["title"] or title),
+            )
+
+
+@cache
+def declarations(spec: type) -> dict[str, Declaration]:
+    """Every option of a spec and of the specs within it, by name."""
+    return dict(_declarations(spec, (), ""))
+
+
+def options_of(spec: type) -> dict[str, Option[Any]]:
+    return {name: each.option for name, each in declarations(spec).items()}
+
+
+# Filling and inspecting a spec
+
+
+def _put(spec: Spec, path: tuple[str, ...], value: object) -> Spec:
+    first, *rest = path
+    return replace(spec, **{first: _put(getattr(spec, first), tuple(rest), value) if rest else value})
+
+
+def _get(spec: object, path: tuple[str, ...]) -> object:
+    for name in path:
+        spec = getattr(spec, name)
+    return spec
+
+
+def unknown_option(name: str, known: Iterable[str]) -> Refusal:
+    return Refusal(
+        None, "{name} is not an option here. The nearest is {like}", name=quoted(name), like=nearest(name, known)[0]
+    )
+
+
+def with_options(spec: Spec, typed: Typed, units: Units | None) -> Spec:
+    """The spec with typed options read into it. None puts an option back to its default."""
+    known = declarations(type(spec))
+    for name, value in typed.items():
+        if name not in known:
+            raise unknown_option(name, known)
+        declared = known[name]
+        if value is not None:
+            spec = _put(spec, declared.path, declared.option.read(value, name, units))
+        elif _get(spec, declared.path) is not declared.default:
+            spec = _put(spec, declared.path, declared.default)
+    return spec
+
+
+def stated(spec: object) -> list[str]:
+    """The names of the options that are not at their defaults."""
+    kind: type = type(spec)
+    return [name for name, each in declarations(kind).items() if _get(spec, each.path) != each.default]
+
+
+def exclusive(**options: object) -> None:
+    """Refuse more than one of these options."""
+    given = [name for name, value in options.items() if value is not None]
+    if len(given) > 1:
+        raise Refusal(given[1], "it cannot go with {other:option}. Give only one of them", other=given[0])

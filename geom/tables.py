@@ -1,4 +1,4 @@
-"""Printed tables, kept as CSV in each package's data folder. Lines starting with # name the publisher."""
+"""Printed tables. Each is a CSV file beside the module that reads it, and its # lines name the publisher."""
 
 import csv
 from functools import cache
@@ -8,9 +8,9 @@ Row = dict[str, str]
 
 
 @cache
-def table(package: str, name: str) -> tuple[Row, ...]:
-    path = Path(__file__).parent.parent / package / "data" / f"{name}.csv"
-    with path.open(encoding="utf-8", newline="") as lines:
+def table(module_file: str, name: str) -> tuple[Row, ...]:
+    """The rows of NAME.csv, in the folder of `module_file`."""
+    with Path(module_file).with_name(f"{name}.csv").open(encoding="utf-8", newline="") as lines:
         return tuple(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 

@@ -1,13 +1,14 @@
 """Every construction, and the check that the tests and the long sweep both put it through."""
 
 import chainwheel as cw
-from profiles.volume import volume
+from chainwheel.api.value import model_of
+from profiles.pieces.volume import volume
 from tests.measure import read_solids
 
 
 def shaft(chain, teeth, share):
     """A shaft that takes about this share of the room inside the chain, typed in the chain's own units."""
-    mm = min(max(cw.Sprocket(chain, teeth)._toothing.largest_hub * share, 2), 4 * chain.base_pitch + 20, 150)
+    mm = min(max(model_of(cw.Sprocket(chain, teeth)).teeth.largest_hub * share, 2), 4 * chain.base_pitch + 20, 150)
     return f"{max(round(mm / 25.4 * 16), 1) / 16}in" if chain.units == "in" else f"{round(mm)}mm"
 
 
@@ -31,7 +32,7 @@ CONSTRUCTIONS = {
 def faults(part, count, path, units=None):
     """Export, read back, and list what is wrong with the count, validity or volume."""
     solids = read_solids(cw.export(part, path, units))
-    expected = sum(map(volume, (part._design.wheel, *part._design.extras)))
+    expected = sum(map(volume, (model_of(part).design.wheel, *model_of(part).design.extras)))
     found = sum(solid.Volume() for solid in solids)
     wrong = [f"{len(solids)} solids, not {count}"] * (len(solids) != count)
     wrong += ["not valid"] * (not all(solid.isValid() for solid in solids))

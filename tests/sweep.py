@@ -16,6 +16,7 @@ from pathlib import Path
 import numpy as np
 
 import chainwheel as cw
+from chainwheel.api.value import model_of
 from tests.constructions import CONSTRUCTIONS, faults
 from tests.measure import mesh_volume, stl_triangles, watertight
 
@@ -45,7 +46,7 @@ def second_opinions(part, folder, with_gmsh):
     expected, wrong = part.mass / 7850e-9, []
     if with_gmsh and abs(gmsh_volume(folder / "part.step", part.chain.pitch) / expected - 1) > 0.03:
         wrong.append("gmsh's mesh has another volume")
-    if len(part._design.made) == 1:
+    if len(model_of(part).design.made) == 1:
         triangles = stl_triangles(cw.export(part, folder / "part.stl"))
         wrong += ["STL leaks"] * (not watertight(triangles)) + ["STL volume"] * (
             abs(mesh_volume(triangles) / expected - 1) > 0.01

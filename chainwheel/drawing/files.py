@@ -15,20 +15,20 @@ from matplotlib.figure import Figure
 from chainwheel.drawing.pages import draw_page
 from chainwheel.drawing.sheet import CAP_HEIGHT, PAPERS, Sheet, prepare
 from chainwheel.writers.dxf import document, to_bytes
-from geom.display import Show
-from geom.units import INCH
-from profiles.pieces import Piece
-from profiles.sprocket import Sprocket
+from geom.quantities.display import Show
+from geom.quantities.units import INCH
+from profiles.pieces.piece import Piece
+from profiles.sprocket import SprocketModel
 
 
-def _pages(parts: Sequence[Sprocket]) -> Iterator[tuple[Sprocket, Piece, str]]:
+def _pages(parts: Sequence[SprocketModel]) -> Iterator[tuple[SprocketModel, Piece, str]]:
     for part in parts:
-        pieces = (part._design.wheel, *part._design.extras)
+        pieces = (part.design.wheel, *part.design.extras)
         for k, piece in enumerate(pieces, 1):
             yield part, piece, f"sheet {k} of {len(pieces)}"
 
 
-def drawing_dxf(parts: Sequence[Sprocket], show: Show, paper: str) -> bytes:
+def drawing_dxf(parts: Sequence[SprocketModel], show: Show, paper: str) -> bytes:
     """The sheets stand side by side, each scaled up round its full-size part."""
     with document(show, "R2010") as doc:
         prepare(doc, show)
@@ -60,12 +60,15 @@ def _letter(axes: Any, sheet: Sheet) -> None:
             )
 
 
-def drawing_pdf(parts: Sequence[Sprocket], show: Show, paper: str) -> bytes:
+def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str) -> bytes:
     stream, size = io.BytesIO(), PAPERS[paper]
     plot = Configuration(
-        color_policy=ColorPolicy.BLACK, background_policy=BackgroundPolicy.WHITE, text_policy=TextPolicy.IGNORE,
-        lineweight_scaling=72 / INCH, min_dash_length=1e-4,
-    )  # fmt: skip
+        color_policy=ColorPolicy.BLACK,
+        background_policy=BackgroundPolicy.WHITE,
+        text_policy=TextPolicy.IGNORE,
+        lineweight_scaling=72 / INCH,
+        min_dash_length=1e-4,
+    )
     with (
         rc_context({"pdf.fonttype": 42}),
         warnings.catch_warnings(),

@@ -5,11 +5,12 @@ from typing import Any
 
 from chainwheel.drawing.sheet import SMALL, TEXT, Sheet, wrap
 from chainwheel.drawing.views import COLUMN, ROW, bore_detail, detail_reach, dimensions, face_view, section_view
-from chainwheel.facts import Lines, material_text, tooth_facts
-from geom.display import Show
-from geom.outline import rectangle
-from profiles.pieces import Pattern, Piece
-from profiles.sprocket import Sprocket
+from chainwheel.results.facts import Lines, material_text, tooth_facts
+from geom.checks import worded
+from geom.plane.outline import rectangle
+from geom.quantities.display import Show
+from profiles.pieces.piece import Pattern, Piece
+from profiles.sprocket import SprocketModel
 
 MARGIN, PANEL, TITLE_HEIGHT, LINE, NOTE_LINE = 8.0, 80.0, 34.0, 4.6, 3.3
 SCALES = {
@@ -39,11 +40,14 @@ def _holes_note(holes: Pattern, piece: Piece, show: Show) -> str:
     )
     blind = holes.span and holes.span[0] > piece.z_range[0]
     depth = f"{show.bare(holes.span[1] - holes.span[0])} deep" if holes.span and blind else "through"
-    return f"{len(angles)} x {size} {depth} on Ø{show.bare(holes.circle)}, {where}: {holes.purpose.replace('_', ' ')}"
+    return f"{len(angles)} x {size} {depth} on Ø{show.bare(holes.circle)}, {where}: {holes.purpose}"
 
 
-def _notes(part: Sprocket, piece: Piece, show: Show) -> list[str]:
-    notes = [*(_holes_note(holes, piece, show) for holes in piece.patterns), *piece.notes]
+def _notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
+    notes = [
+        *(_holes_note(holes, piece, show) for holes in piece.patterns),
+        *(note.worded(show) for note in piece.notes),
+    ]
     if piece.patterns:
         notes.append("Hole angles run anticlockwise from the right of the face view")
     if teeth := piece.teeth:
@@ -54,27 +58,32 @@ def _notes(part: Sprocket, piece: Piece, show: Show) -> list[str]:
             f"deep, R{show.bare(teeth.chamfer.radius)}. Hub fillet at most "
             f"{show.bare(teeth.least_wall)} (both usual practice)"
         )
-        hardened = part._given.get("hardened")
+        hardened = part.hardened
         notes.append(
             "Flame or induction harden the teeth to 35-50 HRC, leaving the core tough"
             if hardened
             else "Teeth not hardened"
         )
     return notes + [
-        f"{check.status.upper()}, {check.name}: {check.message}" for check in part.checks if check.status != "pass"
+        f"{check.status.upper()}, {check.name}: {check.message}"
+        for check in worded(part.findings, show)
+        if check.status != "pass"
     ]
 
 
-def _data(part: Sprocket, piece: Piece, show: Show) -> Lines:
+def _data(part: SprocketModel, piece: Piece, show: Show) -> Lines:
     lines, bore = tooth_facts(part, show) if piece.teeth else [], piece.bore
-    if bore and (bore.pilot or "bearing" in part._given):
+    if bore and (bore.pilot or part.options.bearing):
         lines.append(("Pilot bore" if bore.pilot else "Bearing bore", show.length(bore.size)))
     elif bore:
         label = {"round": "Bore", "d": "D bore"}.get(bore.shape, f"Bore, {bore.shape} flats")
         lines.append((label, f"{show.length(bore.size)} +{bore.tolerance / show.scale:.3f}/-0"))
     if bore and bore.keyway:
-        lines += [("Keyway", str(bore.keyway)), *zip(("  width", "  depth"), bore.keyway_tolerances(show))]
-    return lines + [("Bushing", str(part._bushing).replace(" bushing", ""))] * bool(part._bushing)
+        width, depth = (each.worded(show) for each in bore.keyway_tolerances())
+        lines += [("Keyway", str(bore.keyway)), ("  width", width), ("  depth", depth)]
+    if part.design.bushing:
+        lines.append(("Bushing", str(part.design.bushing).replace(" bushing", "")))
+    return lines
 
 
 def _table(sheet: Sheet, lines: Lines, corner: complex) -> None:
@@ -88,12 +97,12 @@ def _table(sheet: Sheet, lines: Lines, corner: complex) -> None:
         sheet.line(corner + 32, corner + 32 - 1j * LINE * len(lines), "THIN")
 
 
-def _title_block(sheet: Sheet, part: Sprocket, piece: Piece, page: str, show: Show) -> None:
+def _title_block(sheet: Sheet, part: SprocketModel, piece: Piece, page: str, show: Show) -> None:
     corner = complex(sheet.size.real - MARGIN - PANEL, MARGIN + TITLE_HEIGHT)
     sheet.line(corner, corner + PANEL, "FRAME")
     sheet.text(f"{part.part_number} {piece.name}".strip(), corner + 1.5 - 6j, 4, room=PANEL - 3)
-    what = wrap(part.name or f"Sprocket, style {part.style}, {part.teeth} teeth", SMALL, 1.4 * PANEL)
-    sheet.text(what[0] + " ..." * (len(what) > 1), corner + 1.5 - 9.6j, SMALL, room=PANEL - 3)
+    what = wrap(part.name or f"Sprocket, style {part.design.style}, {part.teeth.count} teeth", SMALL, 1.4 * PANEL)
+    sheet.text(f"{what[0]} ..." if len(what) > 1 else what[0], corner + 1.5 - 9.6j, SMALL, room=PANEL - 3)
     sheet.line(corner - 11j, corner + PANEL - 11j, "THIN")
     lines = [
         ("Material", material_text(part) if piece.teeth else "see notes" if piece.name == "pin" else part.material),
@@ -105,10 +114,10 @@ def _title_block(sheet: Sheet, part: Sprocket, piece: Piece, page: str, show: Sh
     _table(sheet, lines, corner - 11j)
 
 
-def draw_page(doc: Any, part: Sprocket, piece: Piece, size: complex, show: Show, page: str, shift: float) -> Sheet:
+def draw_page(doc: Any, part: SprocketModel, piece: Piece, size: complex, show: Show, page: str, shift: float) -> Sheet:
     panel, top = size.real - MARGIN - PANEL, size.imag - MARGIN
     notes = [
-        (f"{k}." * (not n), line)
+        ("" if n else f"{k}.", line)
         for k, note in enumerate(_notes(part, piece, show), 1)
         for n, line in enumerate(wrap(note + ".", SMALL, panel - MARGIN - 10))
     ]
@@ -128,7 +137,7 @@ def draw_page(doc: Any, part: Sprocket, piece: Piece, size: complex, show: Show,
         if number:
             sheet.text(number, complex(MARGIN + 2, y), SMALL)
     gap, axis = (width - (across + high - low) * scale) / 3, floor + below + height / 2
-    face_view(sheet, piece, part._design.joint, complex(MARGIN + 8 + gap + across * scale / 2, axis))
+    face_view(sheet, piece, part.design.joint, complex(MARGIN + 8 + gap + across * scale / 2, axis))
     section_view(sheet, piece, complex(panel - right - gap, axis), show)
 
     data = _data(part, piece, show)

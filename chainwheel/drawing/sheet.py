@@ -10,16 +10,21 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 from chainwheel.writers.dxf import add_loops, literal, xy
-from geom.display import Show
-from geom.outline import Loop, moved
+from geom.plane.outline import Loop, moved
+from geom.quantities.display import Show
 
 PAPERS = {"a4": complex(297, 210), "letter": complex(279.4, 215.9)}
 TEXT, SMALL, CAP_HEIGHT = 2.3, 1.9, 0.729  # the last is of DejaVu Sans, which comes with matplotlib
 LAYERS = {
-    "OUTLINE": (35, "Continuous"), "THIN": (18, "Continuous"), "HIDDEN": (18, "DASHED"), "CENTRE": (13, "CENTER"),
-    "HATCH": (13, "Continuous"), "DIMENSIONS": (13, "Continuous"),
-    "TEXT": (18, "Continuous"), "FRAME": (35, "Continuous"),
-}  # fmt: skip
+    "OUTLINE": (35, "Continuous"),
+    "THIN": (18, "Continuous"),
+    "HIDDEN": (18, "DASHED"),
+    "CENTRE": (13, "CENTER"),
+    "HATCH": (13, "Continuous"),
+    "DIMENSIONS": (13, "Continuous"),
+    "TEXT": (18, "Continuous"),
+    "FRAME": (35, "Continuous"),
+}
 
 
 @cache
@@ -98,14 +103,26 @@ class Sheet:
             hatch.paths.add_polyline_path([self.at(point) for point in ring])
 
     def dimension(
-        self, start: complex, end: complex, through: complex, label: complex, upright: bool,
-        text: str = "<>", scale: float | None = None,
-    ) -> None:  # fmt: skip
+        self,
+        start: complex,
+        end: complex,
+        through: complex,
+        label: complex,
+        upright: bool,
+        text: str = "<>",
+        scale: float | None = None,
+    ) -> None:
         """A real DIMENSION, whose text the reader measures from its two points. `scale` is a detail view's own."""
         style = {"dimscale": self.unit, "dimlfac": self.scale / (scale or self.scale)}
         made = self.space.add_linear_dim(
-            self.at(through), self.at(start), self.at(end), angle=90 * upright, text=text,
-            dimstyle="SHOP", override=style, dxfattribs={"layer": "DIMENSIONS"},
-        )  # fmt: skip
+            self.at(through),
+            self.at(start),
+            self.at(end),
+            angle=90 * upright,
+            text=text,
+            dimstyle="SHOP",
+            override=style,
+            dxfattribs={"layer": "DIMENSIONS"},
+        )
         made.set_location(self.at(label), leader=False, relative=False)
         made.render()

@@ -12,9 +12,9 @@ import numpy as np
 import shapely
 
 from chainwheel.drawing.sheet import TEXT, Sheet, text_width
-from geom.display import Show
-from geom.outline import Loop, circle, polar, polygon, to_shapely, turn, unit, xy
-from profiles.pieces import Piece
+from geom.plane.outline import Loop, circle, polar, polygon, to_shapely, turn, unit, xy
+from geom.quantities.display import Show
+from profiles.pieces.piece import Piece
 
 COLUMN, ROW = 6.5, 5.5
 
@@ -56,7 +56,7 @@ def _middle(sheet: Sheet, piece: Piece, centre: complex, scale: float, within: f
         sheet.loops(map(polygon, rings(mouth) + rings(throat)), "OUTLINE", centre, scale)
     else:
         sheet.loops(
-            [piece.opening] * bool(piece.opening) + [loop for holes in patterns for loop in holes.loops],
+            ([piece.opening] if piece.opening else []) + [loop for holes in patterns for loop in holes.loops],
             "OUTLINE",
             centre,
             scale,
@@ -249,7 +249,7 @@ def detail_reach(piece: Piece) -> float | None:
     if cone := _cone(piece):
         return max(
             cone[0].real,
-            *(holes.reach for holes in piece.patterns if holes.purpose not in ("bolt_circle", "lightening")),
+            *(holes.reach for holes in piece.patterns if holes.option not in ("bolt_circle", "lightening")),
         )
     return piece.bore.reach if piece.bore and piece.bore.cutter else None
 

@@ -6,14 +6,18 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from chainwheel.readers.options import read_numbered_sprocket, read_sprocket
 from chainwheel.readers.sheets import MOST_ROWS, TITLE_ROWS, Cell, Damaged, read_sheet, too_many_rows
 from chainwheel.readers.text import key
-from geom.errors import ChainwheelError, nearest, quoted
-from geom.units import LENGTH, Units, plain, unit_key
-from profiles.options import SPROCKET_OPTIONS
-from profiles.sprocket import Sprocket
+from geom.errors import Refusal, nearest, quoted
+from geom.options import options_of
+from geom.quantities.reading import plain, unit_key
+from geom.quantities.units import LENGTH, Units
+from profiles.spec import SprocketSpec
+from profiles.sprocket import SprocketModel
 
-_COLUMNS = {name: name for name in ("part_number", "chain", "teeth", "units", *SPROCKET_OPTIONS)}
+SPROCKET_OPTIONS = options_of(SprocketSpec)
+_COLUMNS = {name: name for name in ("part_number", "units", *SPROCKET_OPTIONS)}
 _COLUMNS |= {name.replace("_", ""): name for name in _COLUMNS}
 _COLUMNS |= {
     "part": "part_number",
@@ -75,15 +79,15 @@ class PartsList:
         top = list(islice(self.sheet.rows(), TITLE_ROWS))
         scores = list(map(_score, top))
         if not any(scores):
-            raise ChainwheelError(
-                f"{path}: no header row was found; one column must be part_number, or two be chain and teeth"
+            raise Refusal(None, "it has no header row. Head one column part_number, or two columns chain and teeth").at(
+                path
             )
         self.start = scores.index(max(scores))
         self.header = top[self.start]
         self.columns = [self._checked(k, heading) for k, heading in enumerate(self.header)]
         names = [column.name for column in self.columns if column]
         for name in (name for name in names if names.count(name) > 1):
-            raise ChainwheelError(f"{path}: two columns are both {name}; keep one")
+            raise Refusal(name, "two columns are both {name}. Keep one", name=name).at(path)
         self._free_text = {k for k, column in enumerate(self.columns) if not column or column.name == "name"}
         self._take_units(top[self.start + 1 : self.start + 2])
         widths = [len(row) for _, row in islice(self.rows(), MOST_ROWS + 1)]
@@ -91,7 +95,7 @@ class PartsList:
         if self.count > MOST_ROWS:
             raise too_many_rows(path)
         if not self.count:
-            raise ChainwheelError(f"{path}: there are no parts under its header")
+            raise Refusal(None, "there are no parts under its header. Add a row for each").at(path)
 
     def _checked(self, index: int, heading: Cell) -> Column | None:
         """A heading that looks like an option is refused, as skipping it would make wrong parts."""
@@ -104,10 +108,12 @@ class PartsList:
         ]
         where = f"column {_letters(index)}, {quoted(heading)},"
         if like or "shaft" in stem:
-            raise ChainwheelError(
-                f"{self.path}: {where} is not an option with a known unit; "
-                f"the nearest is {_COLUMNS[(like or ['bore'])[0]]}"
-            )
+            raise Refusal(
+                None,
+                "{where} is not an option with a known unit. The nearest is {like}",
+                where=where,
+                like=_COLUMNS[(like or ["bore"])[0]],
+            ).at(self.path)
         self.warnings.append(f"{where} is not an option, and was left out")
         return None
 
@@ -148,7 +154,8 @@ class PartsList:
         kind = SPROCKET_OPTIONS[column.name].kind if column.name in SPROCKET_OPTIONS else None
         if kind is LENGTH and re.fullmatch(r"[34]\d{4}", text):
             raise ValueError(f"the spreadsheet has turned it into a date, and the date into a number ({text})")
-        text += column.unit * plain(text)[-1:].isdigit()
+        if plain(text)[-1:].isdigit():
+            text += column.unit
         # No part is a thousand inches across, so there a comma can only be a decimal one.
         inches = kind is LENGTH and re.search(r'(in|inch|inches|")$', plain(text).lower())
         return re.sub(r"(?<=\d),(?=\d)", ".", text) if kind is LENGTH and (self.sheet.decimal_comma or inches) else text
@@ -158,29 +165,29 @@ class PartsList:
         texts = ",".join(cell for cell in cells if isinstance(cell, str))
         return bool(measured and not self.sheet.decimal_comma and re.match(r"\d+,\d", texts))
 
-    def part(self, number: int, row: Sequence[Cell]) -> Sprocket:
+    def part(self, number: int, row: Sequence[Cell]) -> SprocketModel:
         options: dict[str, str | None] = {"units": self.units}
         for k, cell in enumerate(row):
             if _blank(cell):
                 continue
             place = f"cell {_letters(k)}{number}"
             if k >= len(self.header) or (k and _blank(self.header[k]) and any(self.columns[:k])):
-                raise ChainwheelError(
-                    f"{place} is under no heading; if a decimal comma has split a cell, put the cell in quotes"
-                )
+                raise Refusal(
+                    None, "it is under no heading. If a decimal comma has split a cell, put the cell in quotes"
+                ).at(place)
             if column := self.columns[k]:
                 if len(row) > self._width and self._halved(column, row[k : k + 2]):
-                    raise ChainwheelError(
-                        f"{place}: the row is too long, and a decimal comma may have split this cell; put it in quotes"
-                    )
+                    raise Refusal(
+                        None, "the row is too long, so a decimal comma may have split this cell. Put it in quotes"
+                    ).at(place)
                 try:
                     options[column.name] = self._value(cell, column)
                 except ValueError as damage:
-                    raise ChainwheelError(
-                        f"{place}, {column.name}: {damage}; format the column as text, and type it again"
-                    ) from None
+                    raise Refusal(
+                        column.name, "{damage}. Format the column as text, and type it again", damage=str(damage)
+                    ).at(place) from None
         if part_number := options.pop("part_number", None):
-            return Sprocket.parse(part_number, **options)
+            return read_numbered_sprocket(part_number, options)
         if "teeth" not in options:
-            raise ChainwheelError("part_number: the row needs one, or else chain and teeth")
-        return Sprocket(options.pop("chain", None), options.pop("teeth"), **options)
+            raise Refusal("part_number", "it is missing. Give one, or else chain and teeth")
+        return read_sprocket(options)

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from chainwheel.readers.text import decode, read_bytes, visible
-from geom.errors import ChainwheelError
+from geom.errors import Refusal
 
 MOST_ROWS, MOST_UNPACKED, MOST_COLUMNS = 100_000, 200_000_000, 200
 TITLE_ROWS = 50  # the header may stand under this many
@@ -38,12 +38,12 @@ class Sheet:
     decimal_comma: bool = False
 
 
-def too_many_rows(path: Path) -> ChainwheelError:
-    return ChainwheelError(f"{path}: it has over {MOST_ROWS:,} rows; split it")
+def too_many_rows(path: Path) -> Refusal:
+    return Refusal(None, "it has over {most:,} rows. Split it into smaller lists", most=MOST_ROWS).at(path)
 
 
 def _csv(path: Path, data: bytes, score: Score, encoding: str | None) -> Sheet:
-    text, doubt = decode(data, path, encoding)
+    text, warning = decode(data, path, encoding)
 
     def rows(delimiter: str) -> Iterator[Sequence[Cell]]:
         # Spaces after a closing quote are harmless, so the reader is not strict; a quote left open is caught here.
@@ -54,23 +54,25 @@ def _csv(path: Path, data: bytes, score: Score, encoding: str | None) -> Sheet:
                     return
                 if row and "\0" in row[-1]:
                     line = reader.line_num - row[-1].count("\n")
-                    raise ChainwheelError(f"{path}, line {line}: a quote is opened and never closed")
+                    raise Refusal(None, "a quote is opened and never closed. Close it, or take it out").at(
+                        f"{path}, line {line}"
+                    )
                 yield row
         except csv.Error as error:
-            raise ChainwheelError(
-                f"{path}, line {reader.line_num}: {error}; look for a quote that is never closed"
+            raise Refusal(None, "{error}. Look for a quote that is never closed", error=str(error)).at(
+                f"{path}, line {reader.line_num}"
             ) from None
 
     def best(delimiter: str) -> int:
         scores = [0]
         try:
             scores += map(score, islice(rows(delimiter), TITLE_ROWS))
-        except ChainwheelError:
+        except Refusal:
             return max(scores)
         return max(scores)
 
     delimiter = max(",;\t|", key=best)
-    return Sheet(lambda: rows(delimiter), [doubt] if doubt else [], delimiter == ";")
+    return Sheet(lambda: rows(delimiter), [warning] if warning else [], delimiter == ";")
 
 
 def _cell(cell: Any, formula: Any) -> Cell:
@@ -91,7 +93,7 @@ def _workbook(path: Path, data: bytes, score: Score) -> Sheet:
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MOST_UNPACKED:
-            raise ChainwheelError(f"{path}: it unpacks to over 200 MB; split it, or save it as CSV")
+            raise Refusal(None, "it unpacks to over 200 MB. Split it, or save it as CSV").at(path)
         for name in (name for name in archive.namelist() if name.startswith("xl/worksheets/")):
             with archive.open(name) as xml:  # a quick count, before any cell is parsed
                 filled = sum(chunk.count(b"</row>") for chunk in iter(lambda: xml.read(1 << 20), b""))
@@ -111,24 +113,25 @@ def _workbook(path: Path, data: bytes, score: Score) -> Sheet:
     names = [sheet.title for sheet in sorted(values.worksheets, key=lambda sheet: sheet.sheet_state != "visible")]
     lists = [name for name in names if any(map(score, islice(rows(name), TITLE_ROWS)))] or names[:1]
     cells = list(islice(rows(lists[0]), 1 << 20))
-    others = [f"only sheet {lists[0]!r} was read; {', '.join(map(repr, lists[1:]))} also hold lists"] * (len(lists) > 1)
-    return Sheet(lambda: iter(cells), others)
+    others = ", ".join(map(repr, lists[1:]))
+    warning = f"only sheet {lists[0]!r} was read. To build {others}, save each as a file of its own"
+    return Sheet(lambda: iter(cells), [warning] if others else [])
 
 
 def read_sheet(path: Path, score: Score, encoding: str | None) -> Sheet:
     """The file's own bytes decide what it is, whatever its suffix."""
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ChainwheelError(f"{path}: this is an old .xls workbook, or has a password; save it as plain .xlsx or CSV")
+        raise Refusal(None, "this is an old .xls workbook, or has a password. Save it as plain .xlsx or CSV").at(path)
     if not data.startswith(b"PK\x03\x04"):
         return _csv(path, data, score, encoding)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # openpyxl warns of styles and extensions that do not matter here
             return _workbook(path, data, score)
-    except ChainwheelError:
+    except Refusal:
         raise
     except Exception as error:  # a damaged workbook fails in many ways, deep in zipfile, XML and openpyxl
-        raise ChainwheelError(
-            f"{path}: cannot read it as a workbook ({type(error).__name__}); save it again as .xlsx or CSV"
-        ) from None
+        raise Refusal(
+            None, "cannot read it as a workbook ({why}). Save it again as .xlsx or CSV", why=type(error).__name__
+        ).at(path) from None

@@ -4,17 +4,17 @@ import csv
 import io
 from collections import Counter
 
-from chainwheel.facts import material_text
-from drives.drive import Drive
-from geom.display import Show
-from profiles.sprocket import Sprocket
+from chainwheel.results.facts import material_text
+from drives.drive import DriveModel
+from geom.quantities.display import Show
+from profiles.sprocket import SprocketModel
 
 Line = tuple[str, str, str]  # part, description, make or buy
 
 
-def _sprocket_lines(part: Sprocket, show: Show) -> list[Line]:
-    design = part._design
-    bore = f"for {part._bushing}" if part._bushing else f"bore {design.bore}"
+def _sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
+    design = part.design
+    bore = f"for {part.design.bushing}" if part.design.bushing else f"bore {design.bore}"
     lines = [
         (
             part.part_number,
@@ -24,36 +24,37 @@ def _sprocket_lines(part: Sprocket, show: Show) -> list[Line]:
     ]
     for piece in design.bought:
         size = f"{show.length(piece.z_range[1])} long" if "screw" in piece.name else f"for {part.part_number}"
-        if part._bushing:
+        if part.design.bushing:
             size = "comes with the bushing" if "screw" in piece.name else f"bore {design.bore or 'to suit the shaft'}"
         lines += [(piece.name, size, "buy")] * len(piece.places)
     for piece in (design.wheel, *design.extras):
         lines += [(f"{thread} set screw", "cup point", "buy") for thread in piece.set_screws]
-    if design.bore and (design.bore.keyway or part._bushing):
+    if design.bore and (design.bore.keyway or part.design.bushing):
         lines.append(
             ("key", f"for a shaft of {show.length(design.bore.size)}, {show.length(design.length)} long", "buy")
         )
     return lines
 
 
-def bill(thing: Sprocket | Drive, show: Show) -> list[tuple[int, str, str, str]]:
+def bill(thing: SprocketModel | DriveModel, show: Show) -> list[tuple[int, str, str, str]]:
     """Quantity, part, description, and make or buy."""
     lines: list[Line] = []
-    if isinstance(thing, Sprocket):
+    if isinstance(thing, SprocketModel):
         lines = _sprocket_lines(thing, show)
     else:
         label = thing.chain.label(thing.strands)
-        stainless = f", {thing._duty.stainless} stainless" if thing._duty and thing._duty.stainless else ""
+        stainless = f", {thing.duty.stainless} stainless" if thing.duty and thing.duty.stainless else ""
         length = f"{thing.links} links with those below, {show.length(thing.links * thing.chain.pitch)}{stainless}"
         lines += [(f"{label} chain", length, "buy"), (f"{label} connecting link", "", "buy")]
-        lines += [(f"{label} offset link", "", "buy")] * (thing.links % 2)
-        for k, part in enumerate(thing._parts):
-            roller = f"plain roller, {show.length(2 * thing._layout.tip(k))}, to run between the plates"
+        if thing.links % 2:
+            lines.append((f"{label} offset link", "", "buy"))
+        for k, part in enumerate(thing.parts):
+            roller = f"plain roller, {show.length(2 * thing.layout.tip(k))}, to run between the plates"
             lines += _sprocket_lines(part, show) if part else [(thing.shafts[k].name, roller, "make")]
     return [(quantity, *line) for line, quantity in Counter(lines).items()]
 
 
-def bill_csv(thing: Sprocket | Drive, show: Show) -> bytes:
+def bill_csv(thing: SprocketModel | DriveModel, show: Show) -> bytes:
     """A cell that a spreadsheet would take for a formula gets a leading apostrophe."""
     stream = io.StringIO()
     rows = [

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
-from geom.display import Show
-from geom.outline import Loop, as_circle, bounds
+from geom.plane.outline import Loop, as_circle, bounds
+from geom.quantities.display import Show
 
 _ONE_AT_A_TIME = threading.RLock()
 

@@ -3,25 +3,25 @@
 import math
 
 from chainwheel.writers.dxf import add_loops, document, literal, to_bytes, xy
-from drives import scene
-from drives.drive import Drive
-from geom.display import Show
-from geom.outline import bounds
+from drives.drive import DriveModel
+from drives.links import scene
+from geom.plane.outline import bounds
+from geom.quantities.display import Show
 
 LAYERS = {"SPROCKETS": 7, "CHAIN": 8, "PITCH_LINE": 1, "CENTRES": 4, "DIMENSIONS": 3, "ENVELOPE": 6}
 
 
-def layout_dxf(drive: Drive, show: Show, version: str, loose: bool) -> bytes:
-    layout, rest, scale = drive._layout, drive._rest, show.scale
+def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> bytes:
+    layout, posed, scale = drive.layout, drive.drawn_pose, show.scale
     layouts = [layout]
-    if take_up := drive.tensioner:  # the guard must clear the tensioner all along its travel
-        layouts += [layout.with_centre(take_up.wheel, complex(*place)) for place in take_up._path]
+    if take_up := drive.fit.take_up:  # the guard must clear the tensioner all along its travel
+        layouts += [layout.with_centre(take_up.wheel, place) for place in drive.fit.take_up_path]
     envelope = scene.envelope(layouts, drive.links)
     low, high = (corner / scale for corner in bounds([envelope]))
     height = min(abs(high - low) / 70, 2 * drive.chain.pitch / scale)
     layers = {
-        "SPROCKETS": [loop for loops in scene.placed_wheels(layout, drive._parts, rest) for loop in loops],
-        "CHAIN": [loop for loops in scene.chain_loops(drive.chain, rest) for loop in loops] if rest else [],
+        "SPROCKETS": [loop for loops in scene.placed_wheels(drive) for loop in loops],
+        "CHAIN": [loop for loops in scene.chain_loops(drive.chain, posed) for loop in loops] if posed else [],
         "PITCH_LINE": [layout.pitch_line],
         "ENVELOPE": [envelope],
     }
@@ -35,7 +35,7 @@ def layout_dxf(drive: Drive, show: Show, version: str, loose: bool) -> bytes:
         style.dxf.dimdec, style.dxf.dimdsep = show.places, ord(".")
         centres = [disc.centre / scale for disc in layout.discs]
         on_layer = {"layer": "DIMENSIONS"}
-        for k, (centre, shaft, part) in enumerate(zip(centres, drive.shafts, drive._parts)):
+        for k, (centre, shaft, part) in enumerate(zip(centres, drive.shafts, drive.parts)):
             for arm in (2 * height, 2j * height):
                 space.add_line(xy(centre - arm), xy(centre + arm), {"layer": "CENTRES"})
             line = (

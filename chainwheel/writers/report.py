@@ -9,18 +9,20 @@ from typing import Any
 import numpy as np
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from chainwheel.facts import drive_facts, sprocket_facts
-from chainwheel.working import working
+from chainwheel.results.calculations import working
+from chainwheel.results.facts import drive_facts, sprocket_facts
 from chainwheel.writers.bill import bill
-from drives import scene
-from drives.drive import Drive
-from drives.pins import pose
-from geom import svg
-from geom.display import Show
+from drives.drive import DriveModel
+from drives.links import scene
+from drives.links.kinds import link_kind
+from drives.path.pins import pose
+from geom.checks import worded
 from geom.errors import ChainwheelError
-from geom.outline import Loop, bounds, circle, xy
-from geom.units import HP
-from profiles.sprocket import Sprocket
+from geom.plane import svg
+from geom.plane.outline import Loop, bounds, circle, xy
+from geom.quantities.display import Show
+from geom.quantities.units import HP
+from profiles.sprocket import SprocketModel
 
 FRAMES, MOST_MOVING_LINKS = 16, 1500
 
@@ -36,14 +38,14 @@ def _view(extent: list[Loop]) -> dict[str, Any]:
     }
 
 
-def _motion(drive: Drive) -> dict[str, Any] | None:
+def _motion(drive: DriveModel) -> dict[str, Any] | None:
     """Poses through one link of travel. The page repeats them, moving each link on by one every time round."""
-    layout = drive._layout
+    layout = drive.layout
     steps = np.array([layout.spin(k) * layout.step(k) for k in range(len(layout.discs))])
+    if drive.links > MOST_MOVING_LINKS:
+        return None
     try:
-        poses = [
-            pose(layout, drive.links, steps[0] * f / FRAMES) for f in range(FRAMES * (drive.links <= MOST_MOVING_LINKS))
-        ]
+        poses = [pose(layout, drive.links, steps[0] * f / FRAMES) for f in range(FRAMES)]
     except ChainwheelError:
         return None
     angles = []
@@ -53,27 +55,27 @@ def _motion(drive: Drive) -> dict[str, Any] | None:
             np.degrees(steady + (np.array(each.angles) - steady + steps / 2) % steps - steps / 2).round(3).tolist()
         )
     pins = [xy(each.pins).round(2).tolist() for each in poses]
-    return {"pins": pins, "angles": angles, "steps": np.degrees(steps).tolist()} if poses else None
+    return {"pins": pins, "angles": angles, "steps": np.degrees(steps).tolist()}
 
 
-def _layout(drive: Drive, show: Show) -> dict[str, Any]:
-    layout, rest, chain = drive._layout, drive._rest, drive.chain
-    view = _view(scene.extent(layout, rest))
+def _layout(drive: DriveModel, show: Show) -> dict[str, Any]:
+    layout, posed, chain = drive.layout, drive.drawn_pose, drive.chain
+    view = _view(scene.extent(layout, posed))
     bar = 10 ** math.floor(math.log10(view["size"] / 3 / show.scale))
     return view | {
         "wheels": [
             {
-                "path": svg.path_data(scene.wheel_loops(layout, drive._parts, k)),
+                "path": svg.path_data(scene.wheel_loops(drive, k)),
                 "at": svg.point(disc.centre),
-                "angle": -math.degrees(rest.angles[k]) if rest else 0,
+                "angle": -math.degrees(posed.angles[k]) if posed else 0,
                 "centre": disc.centre,
             }
             for k, disc in enumerate(layout.discs)
         ],
-        "plates": [svg.path_data([scene.plate(chain, outer)]) for outer in (False, True)],
+        "plates": [svg.path_data([link_kind(chain).plate(chain, outer)]) for outer in (False, True)],
         "pins": svg.path_data([circle(chain.pin_diameter, x) for x in (0, chain.pitch)]),
-        "links": [(svg.point(at), -math.degrees(cmath.phase(way))) for at, way in scene.link_places(rest)]
-        if rest
+        "links": [(svg.point(at), -math.degrees(cmath.phase(way))) for at, way in scene.link_places(posed)]
+        if posed
         else [],
         "pitch_line": svg.path_data([layout.pitch_line]),
         "bar": bar * show.scale,
@@ -82,12 +84,12 @@ def _layout(drive: Drive, show: Show) -> dict[str, Any]:
     }
 
 
-def _curve(drive: Drive, show: Show) -> dict[str, Any] | None:
+def _curve(drive: DriveModel, show: Show) -> dict[str, Any] | None:
     """The rating against speed, on logarithmic axes, in a box 520 by 260."""
-    found = drive.rating
-    if not found or found.rated_power is None:
+    found, at = drive.rating, drive.capacity
+    if not (found and at) or found.rated_power is None:
         return None
-    at, (unit, watts) = found._capacity, ("hp", HP) if show.units == "in" else ("kW", 1000.0)
+    unit, watts = ("hp", HP) if show.units == "in" else ("kW", 1000.0)
     first = min(math.floor(math.log10(at.rpm / 2)), 1)
     last = max(math.ceil(math.log10(at.rpm * 2)), 4)
     speeds = np.logspace(first, last, 400)
@@ -111,19 +113,19 @@ def _curve(drive: Drive, show: Show) -> dict[str, Any] | None:
     }
 
 
-def report(thing: Sprocket | Drive, show: Show) -> bytes:
-    page: dict[str, Any] = {"checks": thing.checks, "bill": bill(thing, show)}
+def report(thing: SprocketModel | DriveModel, show: Show) -> bytes:
+    page: dict[str, Any] = {"checks": worded(thing.findings, show), "bill": bill(thing, show)}
     page["worst"] = next(
         status
         for status in ("fail", "warn", "pass")
-        if status == "pass" or any(c.status == status for c in thing.checks)
+        if status == "pass" or any(c.status == status for c in thing.findings)
     )
-    if isinstance(thing, Drive):
+    if isinstance(thing, DriveModel):
         page |= {"title": thing.name, "facts": drive_facts(thing, show), "working": working(thing, show)}
         page |= {"layout": _layout(thing, show), "curve": _curve(thing, show), "part": None}
     else:
-        loops = thing._design.wheel.loops
-        page |= {"title": f"{thing.part_number} {thing.name or ''}".strip(), "facts": sprocket_facts(thing, show)}
+        loops = thing.design.wheel.loops
+        page |= {"title": thing.title, "facts": sprocket_facts(thing, show)}
         page |= {
             "working": [],
             "layout": None,

@@ -23,12 +23,14 @@ from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
-from geom.display import Show
-from geom.errors import ChainwheelError
-from geom.outline import Floats
+from geom.errors import Refusal
+from geom.plane.outline import Floats
+from geom.quantities.display import Show
 from profiles.cad.placed import Item
 
 STL_TOLERANCE = 0.01  # mm from a triangle to the true surface
+# STL corners go on a grid of so many steps a millimetre. The odd offset keeps round sizes away from a step's edge.
+GRID, GRID_OFFSET = 2**16, 0.3719
 
 _ONE_AT_A_TIME = threading.Lock()  # the kernel's settings are global
 
@@ -77,7 +79,7 @@ def step(name: str, items: list[Item], show: Show) -> bytes:
                 Interface_Static.SetCVal_s(key, value)
             writer, stream = STEPCAFControl_Writer(), io.BytesIO()
             if not writer.Transfer(_document(name, items)) or writer.WriteStream(stream) != IFSelect_RetDone:
-                raise ChainwheelError(f"the CAD kernel could not write {name} as STEP")
+                raise Refusal("format", "the CAD kernel could not write {name} as STEP. Try STL or DXF", name=name)
             return stream.getvalue()
         finally:
             for key, value in before.items():
@@ -100,7 +102,7 @@ def _triangles(shape: cq.Shape) -> Floats:
         location = TopLoc_Location()
         mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
         if mesh is None:
-            raise ChainwheelError("the CAD kernel could not mesh this part; export it as STEP")
+            raise Refusal("format", "the CAD kernel could not mesh this part. Write it as STEP")
         if mesh not in meshes:  # every tooth shares one
             nodes = np.array([mesh.Node(k + 1).Coord() for k in range(mesh.NbNodes())])
             meshes[mesh] = nodes[np.array([mesh.Triangle(k + 1).Get() for k in range(mesh.NbTriangles())]) - 1]
@@ -113,7 +115,7 @@ def stl(items: list[Item], show: Show) -> bytes:
     """Binary. Corners are rounded to a grid, so that one reached by two placements has the same bytes in both."""
     each = [(_triangles(item.shape), item.places) for item in items]
     corners = np.concatenate([_placed(triangles, place.wrapped) for triangles, places in each for place in places])
-    corners = np.floor(corners * 2**16 + 0.3719) / 2**16 / show.scale
+    corners = np.floor(corners * GRID + GRID_OFFSET) / GRID / show.scale
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     facets = np.zeros(len(corners), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)

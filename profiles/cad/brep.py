@@ -28,7 +28,7 @@ from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
 
-from geom.outline import Floats, Points, Seg, unit
+from geom.plane.outline import Floats, Points, Seg, unit
 
 TOLERANCE = 1e-5  # mm; fitted curves keep within a fifth of it
 SAMPLES = (1 - np.cos(np.linspace(0, math.pi, 33))) / 2  # Chebyshev points on 0..1

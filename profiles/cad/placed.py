@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from profiles.cad.solids import solid
-from profiles.pieces import Design, Place
+from profiles.pieces.piece import Design, Place
 
 Colour = tuple[float, float, float]
 STEEL, BRASS, BLACK = (0.62, 0.68, 0.74), (0.76, 0.6, 0.3), (0.2, 0.2, 0.22)

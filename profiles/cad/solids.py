@@ -8,10 +8,10 @@ from OCP.BRepPrimAPI import BRepPrimAPI_MakeRevol
 from OCP.gp import gp
 from OCP.TopTools import TopTools_ListOfShape
 
-from geom.errors import ChainwheelError
-from geom.outline import Loop, as_circle
+from geom.errors import Refusal
+from geom.plane.outline import Loop, as_circle
 from profiles.cad.toothed import add_teeth
-from profiles.pieces import Drill, Piece
+from profiles.pieces.piece import Drill, Piece
 
 
 def extrude(loop: Loop, z0: float, z1: float) -> cq.Solid:
@@ -47,8 +47,11 @@ def combine(how: str, shape: cq.Shape, tools: Sequence[cq.Shape], name: str) -> 
     operation.Build()
     solids = cq.Shape.cast(operation.Shape()).Solids() if operation.IsDone() else []
     if len(solids) != 1:
-        raise ChainwheelError(
-            f"the {name or 'sprocket'} would fall into {len(solids)} pieces; leave more metal round its holes"
+        raise Refusal(
+            None,
+            "the {name} would fall into {count} pieces. Leave more metal round its holes",
+            name=name or "sprocket",
+            count=len(solids),
         )
     return solids[0]
 

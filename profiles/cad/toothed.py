@@ -16,11 +16,11 @@ from OCP.gp import gp, gp_Trsf, gp_Vec
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 
-from geom.outline import Seg, circle, polar, turn, unit
-from geom.tangents import crossings
+from geom.plane.outline import Seg, circle, polar, turn, unit
+from geom.plane.tangents import crossings
 from profiles.cad import brep
 from profiles.cad.brep import SAMPLES, Edge, builder
-from profiles.teeth import Teeth
+from profiles.teeth.teeth import Teeth
 
 BACK, FRONT = 0, 1
 

@@ -1,0 +1,106 @@
+"""Chains, and their table ratings."""
+
+from __future__ import annotations
+
+from typing import overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from chainwheel.api.keywords import Count, Quantity, documented, given
+from drives.rating.method import EDITIONS
+from drives.rating.methods import STRAND_FACTORS, least, rating_method
+from geom.chains.catalogue import catalogue
+from geom.chains.chain import Chain
+from geom.chains.spec import ChainSpec
+from geom.errors import Refusal, quoted
+from geom.options import pick, with_options
+from geom.plane.outline import Floats
+from geom.quantities.reading import quantity
+from geom.quantities.units import RPM
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+
+
+@documented(ChainSpec, name="the chain's number, such as 40, 60H, 08B, C2040 or 520", strands="only 1")
+def chain(
+    name: str | int | Chain | None = None,
+    *,
+    pitch: Quantity = None,
+    roller: Quantity = None,
+    width: Quantity = None,
+    tensile_strength: Quantity = None,
+    strands: Count = None,
+) -> Chain:
+    """One strand of chain, by its number or by its pitch, roller and width.
+
+    >>> chain("08B").roller_diameter
+    8.51
+    """
+    spec = with_options(ChainSpec(), {**given(locals(), "name"), "chain": name}, None)
+    if spec.stated_strands not in (None, 1):
+        raise Refusal("strands", "a Chain is one strand. Give the strands to the Sprocket or Drive")
+    return spec.chain
+
+
+def chains() -> list[Chain]:
+    """Every listed chain."""
+    return list(catalogue().values())
+
+
+def _numbers(value: object, field: str, low: float, high: float) -> Floats:
+    try:
+        numbers = np.asarray(value, dtype=float)
+    except (TypeError, ValueError, OverflowError):
+        numbers = np.asarray(np.nan)
+    if not np.all((numbers >= low) & (numbers <= high)):
+        raise Refusal(
+            field,
+            "{value} is out of range. Give numbers from {low:g} to {high:,.0f}",
+            value=quoted(value),
+            low=low,
+            high=high,
+        )
+    return numbers
+
+
+@overload
+def rated_power(
+    chain: str | int | Chain, teeth: float, rpm: float | str, edition: str = ..., strands: Count = ...
+) -> float: ...
+@overload
+def rated_power(
+    chain: str | int | Chain, teeth: ArrayLike, rpm: ArrayLike, edition: str = ..., strands: Count = ...
+) -> Floats: ...
+def rated_power(
+    chain: str | int | Chain, teeth: ArrayLike, rpm: ArrayLike, edition: str = "current", strands: Count = None
+) -> float | Floats:
+    """The table rating in watts, for 100 links and 15,000 hours.
+
+    >>> round(rated_power("50", teeth=17, rpm=1200) / 745.7, 2)  # in hp, as Timken Drives prints it
+    16.85
+
+    Args:
+        chain: Its number, or a Chain.
+        teeth: Of the smaller sprocket; a number or an array. For double-pitch chain, those that work in one turn.
+        rpm: Of the smaller sprocket; a number or an array.
+        edition: "current", or "classic" for the tables of 1960.
+        strands: 1 to 8.
+    """
+    spec = with_options(ChainSpec(), {"chain": chain, "strands": strands}, None)
+    method = rating_method(spec.chain)
+    if method is None:
+        raise Refusal("chain", "{chain} has no power rating here. A Drive checks it on strength", chain=spec.chain.name)
+    counts = _numbers(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
+    speeds = _numbers(quantity(rpm, "rpm", RPM) if isinstance(rpm, str) else rpm, "rpm", 1e-6, 1e6)
+    try:
+        np.broadcast(counts, speeds)
+    except ValueError:
+        raise Refusal(
+            "rpm",
+            "its shape {one} does not pair with the teeth's {other}. Give arrays of one shape",
+            one=speeds.shape,
+            other=counts.shape,
+        ) from None
+    limits = method.limits(spec.chain, counts, speeds, pick(edition, "edition", EDITIONS))
+    power = least(limits) * STRAND_FACTORS[spec.stated_strands or 1]
+    return power if power.ndim else float(power)

@@ -1,0 +1,285 @@
+"""The public Drive."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Unpack
+
+from chainwheel.api.changes import DriveChanges
+from chainwheel.api.keywords import Count, Quantity, documented, given
+from chainwheel.api.replacing import drive_changes, two_shaft_changes
+from chainwheel.api.sprocket import Sprocket
+from chainwheel.api.value import Value, face_of, model_of
+from chainwheel.api.wheel import Wheel
+from chainwheel.readers.options import (
+    read_drive,
+    read_two_shafts,
+)
+from chainwheel.results.records import drive_record
+from drives.drive import DriveModel
+from drives.links import scene
+from drives.loads import Shaft
+from drives.path.pins import Pose, pose
+from drives.path.slack import Slack
+from drives.path.tensioner import TakeUp
+from drives.rating.rating import Rating
+from drives.spec import DriveSpec, TwoShaftSpec
+from drives.wheels import WheelSpec
+from geom.chains.chain import Chain
+from geom.checks import Check, failed, worded
+from geom.errors import Refusal, quoted, worded_in
+from geom.options import options_of
+from geom.plane.outline import Floats, xy
+from geom.quantities.display import Show
+from geom.quantities.reading import quantity
+from geom.quantities.units import ANGLE, Units
+from profiles.cad import load_kernel
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+_ONLY_BETWEEN = {"driver", "driven", *options_of(TwoShaftSpec)} - options_of(DriveSpec).keys()
+
+
+def _specs(wheels: object) -> list[WheelSpec]:
+    if not isinstance(wheels, list | tuple) or not all(isinstance(wheel, Wheel) for wheel in wheels):
+        raise Refusal(
+            "wheels", "{wheels} is not a list of Wheel. Give one, with the driver first", wheels=quoted(wheels)
+        )
+    return list(map(model_of, wheels))
+
+
+@documented(DriveSpec, wheels="2 to 50 of Wheel, in the order that the chain meets them; the first drives")
+class Drive(Value[DriveModel]):
+    """A chain round any number of wheels. `Drive.between` makes one from two tooth counts.
+
+    It is checked as it is made, and cannot be changed. Numbers are in mm, W, N·m, rpm, degrees and °C, and any of them
+    may be text with a unit. Input that cannot make a drive raises ChainwheelError.
+
+    >>> Drive("40", [Wheel(17, 0, 0), Wheel(40, 500, 0)], power="1kW", rpm=500).links
+    108
+    """
+
+    def __init__(
+        self,
+        chain: str | int | Chain | None,
+        wheels: Sequence[Wheel],
+        *,
+        strands: Count = None,
+        pitch: Quantity = None,
+        roller: Quantity = None,
+        width: Quantity = None,
+        tensile_strength: Quantity = None,
+        links: Count = None,
+        offset_link: bool | None = None,
+        slack: Quantity = None,
+        direction: str | None = None,
+        power: Quantity = None,
+        torque: Quantity = None,
+        rpm: Quantity = None,
+        load: str | None = None,
+        machine: str | None = None,
+        source: str | None = None,
+        conditions: str | Sequence[str] | None = None,
+        service_factor: Quantity = None,
+        temperature: Quantity = None,
+        stainless: str | int | None = None,
+        life: Quantity = None,
+        life_rule: str | None = None,
+        edition: str | None = None,
+        name: str | None = None,
+        units: str | None = None,
+    ) -> None:
+        self._hold(read_drive(given(locals(), "wheels"), _specs(wheels)))
+
+    @classmethod
+    @documented(TwoShaftSpec, driver="teeth of the sprocket that drives", driven="teeth of the other")
+    def between(
+        cls,
+        chain: str | int | Chain | None,
+        driver: int | str,
+        driven: int | str,
+        *,
+        center: Quantity = None,
+        fixed: bool | None = None,
+        angle: Quantity = None,
+        strands: Count = None,
+        pitch: Quantity = None,
+        roller: Quantity = None,
+        width: Quantity = None,
+        tensile_strength: Quantity = None,
+        links: Count = None,
+        offset_link: bool | None = None,
+        slack: Quantity = None,
+        direction: str | None = None,
+        power: Quantity = None,
+        torque: Quantity = None,
+        rpm: Quantity = None,
+        load: str | None = None,
+        machine: str | None = None,
+        source: str | None = None,
+        conditions: str | Sequence[str] | None = None,
+        service_factor: Quantity = None,
+        temperature: Quantity = None,
+        stainless: str | int | None = None,
+        life: Quantity = None,
+        life_rule: str | None = None,
+        edition: str | None = None,
+        name: str | None = None,
+        shafts: Sequence[Quantity] | None = None,
+        style: str | None = None,
+        bushing: str | int | None = None,
+        cut: str | None = None,
+        units: str | None = None,
+    ) -> Drive:
+        """A drive of two sprockets, given `center` or `links`.
+
+        >>> Drive.between("50", 18, 70, center="30in", power="10hp", rpm=1150).links
+        142
+        """
+        return face_of(cls, read_two_shafts({**given(locals(), "driver", "driven"), "teeth": (driver, driven)}))
+
+    def replace(self, **changes: Unpack[DriveChanges]) -> Drive:
+        """A drive made from the same options, with some changed. None puts an option back to its default.
+
+        An option that takes another's place puts that one out: `links` and `center`, or `power` and `torque`.
+
+        >>> Drive.between("50", 18, 70, center="30in").replace(driver=19, links=120)
+        <Drive drive-50-19-70, 120 links>
+        """
+        model, typed = self._model, dict(changes)
+        if model.asked_as and "wheels" not in typed:
+            return face_of(type(self), read_two_shafts(two_shaft_changes(typed, model.asked_as), model.asked_as))
+        for name in sorted(typed.keys() & _ONLY_BETWEEN):
+            raise Refusal(name, "this drive is laid out by its wheels. Change those, with Wheel.replace")
+        wheels = _specs(typed.pop("wheels")) if "wheels" in typed else model.wheels
+        return face_of(type(self), read_drive(drive_changes(typed, model.spec.chain), wheels, model.spec))
+
+    def __repr__(self) -> str:
+        return f"<Drive {self.name}, {self.links} links>"
+
+    def _repr_svg_(self) -> str:
+        return scene.picture(self._model, pixels=640)
+
+    @property
+    def name(self) -> str:
+        """It names the files too."""
+        return self._model.name
+
+    @property
+    def chain(self) -> Chain:
+        """One strand."""
+        return self._model.chain
+
+    @property
+    def strands(self) -> int:
+        """How many run side by side."""
+        return self._model.strands
+
+    @property
+    def links(self) -> int:
+        """The length of the chain."""
+        return self._model.links
+
+    @property
+    def units(self) -> Units:
+        """Of its messages and files. Its attributes are always metric."""
+        return self._model.units
+
+    @cached_property
+    def wheels(self) -> tuple[Wheel, ...]:
+        """As they were given. `shafts` says where a tensioner ends up."""
+        return tuple(face_of(Wheel, wheel) for wheel in self._model.wheels)
+
+    @cached_property
+    def sprockets(self) -> tuple[Sprocket, ...]:
+        """Of the wheels that have teeth."""
+        return tuple(face_of(Sprocket, part) for part in self._model.sprockets)
+
+    @property
+    def shafts(self) -> tuple[Shaft, ...]:
+        """The position, speed and load of each wheel."""
+        return self._model.shafts
+
+    @property
+    def wrap_angles(self) -> tuple[float, ...]:
+        """Of each wheel, in degrees."""
+        return tuple(shaft.wrap for shaft in self._model.shafts)
+
+    @property
+    def center_distance(self) -> float | None:
+        """Of a two-wheel drive, in mm, as it is to be set up."""
+        return self._model.center_distance
+
+    @property
+    def tight_center(self) -> float | None:
+        """Of a two-wheel drive, in mm: where the chain would have no slack."""
+        return self._model.tight_center
+
+    @property
+    def neighbours(self) -> dict[int, float]:
+        """Of a two-wheel drive: the next even lengths down and up, each with its centre distance."""
+        return dict(self._model.neighbours)
+
+    @property
+    def chain_speed(self) -> float | None:
+        """In m/s. None without `rpm`."""
+        return self._model.chain_speed
+
+    @property
+    def chain_pull(self) -> float | None:
+        """In newtons, without the service factor. None without a duty."""
+        return self._model.chain_pull
+
+    @property
+    def slack(self) -> Slack:
+        """The spare chain, and how it hangs."""
+        return self._model.slack
+
+    @property
+    def tensioner(self) -> TakeUp | None:
+        """None unless a wheel slides or swings."""
+        return self._model.fit.take_up
+
+    @property
+    def rating(self) -> Rating | None:
+        """Of the worst loaded sprocket. None without a duty."""
+        return self._model.rating
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """Every design check."""
+        return worded(self._model.findings, Show(self._model.units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check failed. There may still be warnings."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel drive --json` prints for it, less `files`."""
+        return drive_record(self._model)
+
+    def _pose(self, driver_angle: float | str) -> Pose:
+        with worded_in(self.units):
+            angle = math.radians(quantity(driver_angle, "driver_angle", ANGLE, least=-1e9))
+            return pose(self._model.layout, self.links, angle)
+
+    def pins(self, driver_angle: float | str = 0) -> Floats:
+        """Every pin's x and y in chain order, with the driver turned so many degrees anticlockwise."""
+        return xy(self._pose(driver_angle).pins)
+
+    def wheel_angles(self, driver_angle: float | str = 0) -> tuple[float, ...]:
+        """How far each wheel is turned anticlockwise, from a tooth on +Y, to mesh with those pins."""
+        return tuple(map(math.degrees, self._pose(driver_angle).angles))
+
+    def assembly(self, driver_angle: float | str = 0) -> cq.Assembly:
+        """The sprockets in phase, and every link."""
+        placed = self._pose(driver_angle)
+        load_kernel()
+        from drives.links.solids import drive_items
+        from profiles.cad.placed import as_assembly
+
+        return as_assembly(self.name, drive_items(self._model, placed))

@@ -1,0 +1,120 @@
+"""Files: writing one, reading a job, and building a job or a list."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Sequence
+from concurrent.futures import Executor
+from pathlib import Path
+from typing import Any
+
+from chainwheel.api.drive import Drive
+from chainwheel.api.keywords import documented, given
+from chainwheel.api.sprocket import Sprocket
+from chainwheel.api.value import face_of, model_of
+from chainwheel.batch import Progress, build_job, build_list, is_job
+from chainwheel.readers.jobs import load_job
+from chainwheel.readers.parts import PartsList
+from chainwheel.readers.text import as_path
+from chainwheel.writers.folder import save
+from chainwheel.writers.formats import Thing, Writer, writer
+from chainwheel.writers.spec import FileSpec, read_file_spec
+from geom.errors import Refusal, quoted
+
+_ABOUT = {
+    "thing": "a Sprocket or a Drive",
+    "units": '"in" or "mm", in place of the thing\'s own',
+    "drawing": "make a DXF the dimensioned drawing, not the cutting file",
+}
+_ENCODING = "the code page of a file that is not Unicode, such as cp1250"
+
+
+def _model(thing: object) -> Thing:
+    if isinstance(thing, Sprocket):
+        return model_of(thing)
+    if isinstance(thing, Drive):
+        return model_of(thing)
+    raise Refusal("thing", "{thing} cannot be written. Give a Sprocket or a Drive", thing=quoted(thing))
+
+
+@documented(FileSpec, **_ABOUT, format="dxf, step, svg, stl, pdf, html, or csv for the bill of materials")
+def render(
+    thing: Sprocket | Drive,
+    format: str,
+    units: str | None = None,
+    *,
+    drawing: bool = False,
+    paper: str | None = None,
+    dxf_version: str | None = None,
+    dxf_entities: str | None = None,
+    assembly: bool | None = None,
+) -> bytes:
+    """The bytes of the file that `export` would write.
+
+    >>> render(Sprocket("40", 17), "svg")[:4]
+    b'<svg'
+    """
+    spec = read_file_spec(given(locals(), "thing", "format", "drawing"))
+    return writer(str(format), drawing, "format")(_model(thing), spec)
+
+
+@documented(
+    FileSpec, **_ABOUT, path="it ends in .dxf, .step, .svg, .stl, .pdf, .html, or .csv for the bill of materials"
+)
+def export(
+    thing: Sprocket | Drive,
+    path: str | os.PathLike[str],
+    units: str | None = None,
+    *,
+    drawing: bool = False,
+    paper: str | None = None,
+    dxf_version: str | None = None,
+    dxf_entities: str | None = None,
+    assembly: bool | None = None,
+) -> Path:
+    """Write one file, whole or not at all, and return its path."""
+    spec = read_file_spec(given(locals(), "thing", "path", "drawing"))
+    target, model = as_path(path, "path"), _model(thing)
+    write: Writer = writer(target.suffix, drawing, "path")
+    save(target.parent, {target.name: lambda: write(model, spec)}, "path")
+    return target
+
+
+@documented(FileSpec, path="the job file", encoding=_ENCODING)
+def read_job(path: str | os.PathLike[str], encoding: str | None = None) -> Drive:
+    """The drive that a job file describes."""
+    drive, warning = load_job(as_path(path, "path"), None, encoding)
+    if warning:
+        warnings.warn(warning, UnicodeWarning, stacklevel=3)
+    return face_of(Drive, drive)
+
+
+@documented(
+    FileSpec,
+    path="a job file (.toml) or a parts list (.csv or .xlsx)",
+    out="the folder that the files go in",
+    encoding=_ENCODING,
+    executor="a concurrent.futures executor to make the rows; one with processes must spawn them",
+    progress="called with the rows done and the rows in all",
+)
+def build(
+    path: str | os.PathLike[str],
+    out: str | os.PathLike[str] = "outputs",
+    *,
+    format: str | Sequence[str] | None = None,
+    units: str | None = None,
+    encoding: str | None = None,
+    executor: Executor | None = None,
+    progress: Progress | None = None,
+    paper: str | None = None,
+    dxf_version: str | None = None,
+    dxf_entities: str | None = None,
+    assembly: bool | None = None,
+) -> dict[str, Any]:
+    """Build a job file or a parts list, and return what `chainwheel build --json` prints."""
+    spec = read_file_spec(given(locals(), "path", "out", "encoding", "executor", "progress"))
+    source, folder = as_path(path, "path"), as_path(out, "out")
+    if is_job(source):
+        return build_job(source, folder, spec, encoding)[1]
+    return build_list(PartsList(source, spec.units, encoding), folder, spec, executor, progress)

@@ -1,0 +1,71 @@
+"""What `replace` does besides changing the options that are named."""
+
+from dataclasses import replace
+
+from chainwheel.readers.options import read_sprocket
+from drives.spec import TwoShaftSpec
+from drives.wheels import WheelSpec
+from geom.chains.names import read_chain
+from geom.chains.spec import ChainSpec
+from geom.options import Typed, options_of
+from profiles.part_numbers.reading import PartNumber
+from profiles.part_numbers.writing import write_part_number
+from profiles.spec import TEETH, PartSpec
+from profiles.sprocket import SprocketModel
+
+_SIZES = ("pitch", "roller", "width")
+# A new value for the first puts out the old values of the others, whose place it takes.
+_DISPLACES = {
+    "chain": (*_SIZES, "tensile_strength"),
+    **dict.fromkeys(_SIZES, ("chain", "tensile_strength")),
+    "slide": ("pivot",),
+    "pivot": ("slide",),
+    "load": ("machine", "service_factor"),
+    "machine": ("load", "service_factor"),
+    "service_factor": ("load", "machine", "source", "conditions"),
+}
+
+
+def _displacing(changes: Typed, table: dict[str, tuple[str, ...]]) -> Typed:
+    put_out = [old for name, value in changes.items() if value is not None for old in table.get(name, ())]
+    return {**dict.fromkeys(put_out), **changes}
+
+
+def chain_changes(changes: Typed, chain: ChainSpec) -> Typed:
+    """The strand count stays, unless the changes state another, either by itself or in the chain's name."""
+    whole = dict(_displacing(changes, _DISPLACES))
+    if "strands" in changes and "chain" not in whole and chain.named:
+        whole["chain"] = chain.named.chain
+    if "strands" not in changes and "chain" in whole:
+        named = read_chain(whole["chain"]) if whole["chain"] is not None else None
+        whole["strands"] = None if named and named.strands else chain.stated_strands
+    return whole
+
+
+def drive_changes(changes: Typed, chain: ChainSpec) -> Typed:
+    return chain_changes(_displacing(changes, {"power": ("torque",), "torque": ("power",)}), chain)
+
+
+def two_shaft_changes(changes: Typed, spec: TwoShaftSpec) -> Typed:
+    whole = dict(drive_changes(changes, spec.drive.chain))
+    if changes.keys() & {"driver", "driven"}:
+        whole["teeth"] = whole.pop("driver", spec.teeth[0]), whole.pop("driven", spec.teeth[1])
+    if changes.get("fixed", spec.fixed):
+        return whole
+    return _displacing(whole, {"center": ("links",), "links": ("center",)})
+
+
+def wheel_changes(changes: Typed, wheel: WheelSpec) -> Typed:
+    """A wheel that was given a part number or a Sprocket stays that kind of part when its tooth count changes."""
+    whole = dict(_displacing(changes, _DISPLACES | {"teeth": ("diameter",), "diameter": ("teeth",)}))
+    old, new = wheel.sprocket, changes.get("teeth")
+    is_count = new is not None and not isinstance(new, SprocketModel) and not any(map(str.isalpha, str(new)))
+    if isinstance(old, PartNumber) and is_count:
+        teeth = TEETH.read(new, "teeth", None)
+        whole["teeth"] = replace(old, teeth=teeth, text=write_part_number(old.chain, teeth, old.marks))
+    if isinstance(old, SprocketModel) and (is_count or "teeth" not in whole):
+        own = (options_of(PartSpec).keys() - {"name"} | {"teeth"}) & whole.keys()
+        if own:
+            units = {"units": whole["units"]} if "units" in whole else {}
+            whole["teeth"] = read_sprocket({name: whole.pop(name) for name in own} | units, old)
+    return whole

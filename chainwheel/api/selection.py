@@ -1,0 +1,104 @@
+"""The public `select`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, overload
+
+from chainwheel.api.drive import Drive
+from chainwheel.api.keywords import Count, Quantity, documented, given
+from chainwheel.api.value import Value, face_of
+from chainwheel.readers.options import (
+    read_selection,
+)
+from chainwheel.results.records import selection_record
+from drives.selection.selection import SelectionModel
+from drives.selection.spec import SelectSpec
+from geom.chains.chain import Chain
+from geom.checks import Check, failed, worded
+from geom.quantities.display import Show
+
+
+class Selection(Value[SelectionModel], Sequence[Drive]):
+    """What `select` returns: a sequence of drives, best first. It is empty if none fits in one stage."""
+
+    @overload
+    def __getitem__(self, index: int) -> Drive: ...
+    @overload
+    def __getitem__(self, index: slice) -> Sequence[Drive]: ...
+    def __getitem__(self, index: int | slice) -> Drive | Sequence[Drive]:
+        return self.candidates[index]
+
+    def __len__(self) -> int:
+        return len(self.candidates)
+
+    def __repr__(self) -> str:
+        return f"Selection(candidates={self.candidates}, stages={self.stages})"
+
+    @cached_property
+    def candidates(self) -> tuple[Drive, ...]:
+        """Best first. Each has passed the full check."""
+        return tuple(face_of(Drive, drive) for drive in self._model.candidates)
+
+    @cached_property
+    def stages(self) -> tuple[Drive, ...]:
+        """For a ratio above 7:1, two drives to be used one after the other."""
+        return tuple(face_of(Drive, drive) for drive in self._model.stages)
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """Of the search itself. If nothing fits, they say which limit binds."""
+        return worded(self._model.findings, Show(self._model.units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether a drive, or a pair of stages, was found."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel select --json` prints for it, less `files`."""
+        return selection_record(self._model)
+
+
+@documented(SelectSpec)
+def select(
+    *,
+    output_rpm: Quantity = None,
+    speed_tolerance: Quantity = None,
+    power: Quantity = None,
+    torque: Quantity = None,
+    rpm: Quantity = None,
+    load: str | None = None,
+    machine: str | None = None,
+    source: str | None = None,
+    conditions: str | Sequence[str] | None = None,
+    service_factor: Quantity = None,
+    temperature: Quantity = None,
+    stainless: str | int | None = None,
+    life: Quantity = None,
+    life_rule: str | None = None,
+    edition: str | None = None,
+    center: Quantity = None,
+    center_range: Sequence[Quantity] | None = None,
+    shafts: Sequence[Quantity] | None = None,
+    max_length: Quantity = None,
+    max_diameter: Quantity = None,
+    chain: str | int | Chain | Sequence[str | int | Chain] | None = None,
+    strands: Count = None,
+    small_teeth: Count = None,
+    max_ratio: Quantity = None,
+    slow_speed: bool | None = None,
+    bushing: str | int | None = None,
+    rank: str | None = None,
+    top: Count = None,
+    units: str | None = None,
+) -> Selection:
+    """Drives for a duty. It needs `power` or `torque`, `rpm` and `output_rpm`.
+
+    Numbers are in mm, W, N·m, rpm and °C, and any of them may be text with a unit.
+
+    >>> select(power="10hp", rpm=1150, output_rpm=300, center="30in", load="moderate")[0]
+    <Drive drive-50-18-70, 142 links>
+    """
+    return face_of(Selection, read_selection(given(locals())))

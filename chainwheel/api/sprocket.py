@@ -1,0 +1,326 @@
+"""The public Sprocket."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Unpack
+
+from chainwheel.api.changes import SprocketChanges
+from chainwheel.api.keywords import Count, Quantity, documented, given
+from chainwheel.api.replacing import chain_changes
+from chainwheel.api.value import Value, face_of
+from chainwheel.readers.options import (
+    read_numbered_sprocket,
+    read_sprocket,
+)
+from chainwheel.results.records import sprocket_record
+from geom.chains.chain import Chain
+from geom.checks import Check, failed, worded
+from geom.plane import svg
+from geom.plane.outline import to_shapely
+from geom.quantities.display import Show
+from geom.quantities.units import Units
+from profiles.cad import load_kernel
+from profiles.spec import SprocketSpec
+from profiles.sprocket import SprocketModel
+
+if TYPE_CHECKING:
+    import cadquery as cq
+    from shapely import Polygon
+
+
+@documented(SprocketSpec)
+class Sprocket(Value[SprocketModel]):
+    """A sprocket, from its chain and teeth. `Sprocket.parse` makes one from a part number.
+
+    It is checked as it is made, and cannot be changed. Numbers are in mm, N·m, MPa and degrees, and any of them may be
+    text with a unit. Input that cannot make a right part raises ChainwheelError.
+
+    >>> part = Sprocket("50", 18, style="B", bore="1-5/8in")
+    >>> part.part_number, round(part.pitch_diameter, 2), part.ok
+    ('50B18', 91.42, True)
+    """
+
+    def __init__(
+        self,
+        chain: str | int | Chain | None = None,
+        teeth: Count = None,
+        *,
+        strands: Count = None,
+        pitch: Quantity = None,
+        roller: Quantity = None,
+        width: Quantity = None,
+        tensile_strength: Quantity = None,
+        bore: Quantity = None,
+        bore_shape: str | None = None,
+        bore_flat: Quantity = None,
+        keyway: str | bool | None = None,
+        set_screws: Count = None,
+        torque: Quantity = None,
+        style: str | None = None,
+        hub_diameter: Quantity = None,
+        length_thru_bore: Quantity = None,
+        bearing: str | int | None = None,
+        bolt_circle: str | Sequence[str] | None = None,
+        lightening: int | str | bool | None = None,
+        bushing: str | int | None = None,
+        bushing_cone: Quantity = None,
+        bushing_angle: Quantity = None,
+        bushing_length: Quantity = None,
+        bushing_bolt_circle: Quantity = None,
+        bushing_holes: str | Sequence[float | str] | None = None,
+        material: str | None = None,
+        hardened: bool | None = None,
+        plating: str | None = None,
+        kerf: Quantity = None,
+        name: str | None = None,
+        thickness: Quantity = None,
+        clearance: Quantity = None,
+        tooth_form: str | None = None,
+        cut: str | None = None,
+        double_single: bool | None = None,
+        strand_spacing: Quantity = None,
+        split: bool | None = None,
+        bolts: str | None = None,
+        spigot_diameter: Quantity = None,
+        flange_diameter: Quantity = None,
+        shear_torque: Quantity = None,
+        pin_circle: Quantity = None,
+        pin_strength: Quantity = None,
+        units: str | None = None,
+    ) -> None:
+        self._hold(read_sprocket(given(locals())))
+
+    @classmethod
+    @documented(SprocketSpec, part_number="such as 50B18, D40B20H, 50SDS21 or 60BTB20")
+    def parse(
+        cls,
+        part_number: str,
+        *,
+        teeth: Count = None,
+        chain: str | int | Chain | None = None,
+        strands: Count = None,
+        pitch: Quantity = None,
+        roller: Quantity = None,
+        width: Quantity = None,
+        tensile_strength: Quantity = None,
+        bore: Quantity = None,
+        bore_shape: str | None = None,
+        bore_flat: Quantity = None,
+        keyway: str | bool | None = None,
+        set_screws: Count = None,
+        torque: Quantity = None,
+        style: str | None = None,
+        hub_diameter: Quantity = None,
+        length_thru_bore: Quantity = None,
+        bearing: str | int | None = None,
+        bolt_circle: str | Sequence[str] | None = None,
+        lightening: int | str | bool | None = None,
+        bushing: str | int | None = None,
+        bushing_cone: Quantity = None,
+        bushing_angle: Quantity = None,
+        bushing_length: Quantity = None,
+        bushing_bolt_circle: Quantity = None,
+        bushing_holes: str | Sequence[float | str] | None = None,
+        material: str | None = None,
+        hardened: bool | None = None,
+        plating: str | None = None,
+        kerf: Quantity = None,
+        name: str | None = None,
+        thickness: Quantity = None,
+        clearance: Quantity = None,
+        tooth_form: str | None = None,
+        cut: str | None = None,
+        double_single: bool | None = None,
+        strand_spacing: Quantity = None,
+        split: bool | None = None,
+        bolts: str | None = None,
+        spigot_diameter: Quantity = None,
+        flange_diameter: Quantity = None,
+        shear_torque: Quantity = None,
+        pin_circle: Quantity = None,
+        pin_strength: Quantity = None,
+        units: str | None = None,
+    ) -> Sprocket:
+        """The sprocket that a part number names. Keywords may add to the number, but not contradict it.
+
+        >>> Sprocket.parse("60BTB20", bore="35mm").bushing
+        '2012'
+        """
+        return face_of(cls, read_numbered_sprocket(part_number, given(locals(), "part_number")))
+
+    def replace(self, **changes: Unpack[SprocketChanges]) -> Sprocket:
+        """A sprocket made from the same options, with some changed. None puts an option back to its default.
+
+        >>> Sprocket.parse("50B18H").replace(teeth=19)
+        <Sprocket 50B19H>
+        """
+        return face_of(type(self), read_sprocket(chain_changes(changes, self._model.spec.chain), self._model))
+
+    def __repr__(self) -> str:
+        return f"<Sprocket {self.part_number}>"
+
+    def _repr_svg_(self) -> str:
+        loops = self._model.design.wheel.loops
+        return svg.document(
+            self.part_number, [svg.path(loops, svg.STEEL)], loops[:1], self.outside_diameter / 300, "px"
+        )
+
+    @property
+    def part_number(self) -> str:
+        """It names the files too."""
+        return self._model.part_number
+
+    @property
+    def name(self) -> str | None:
+        """Your own name for it."""
+        return self._model.name
+
+    @property
+    def chain(self) -> Chain:
+        """One strand of the chain that it takes."""
+        return self._model.chain
+
+    @property
+    def strands(self) -> int:
+        """Rows of teeth."""
+        return self._model.teeth.strands
+
+    @property
+    def teeth(self) -> int:
+        """Teeth in one row."""
+        return self._model.teeth.count
+
+    @property
+    def style(self) -> str:
+        """A, B, C, D or SP."""
+        return self._model.design.style
+
+    @property
+    def bushing(self) -> str | None:
+        """The bushing's size, such as 2012."""
+        return self._model.design.bushing.size if self._model.design.bushing else None
+
+    @property
+    def material(self) -> str:
+        """Such as steel."""
+        return self._model.material
+
+    @property
+    def hardened(self) -> bool:
+        """Whether its drawing calls for hardened teeth."""
+        return self._model.hardened
+
+    @property
+    def units(self) -> Units:
+        """Of its messages and files. Its attributes are always metric."""
+        return self._model.units
+
+    @property
+    def pitch_diameter(self) -> float:
+        """Through the centres of the seated rollers, in mm."""
+        return self._model.teeth.pitch_diameter
+
+    @property
+    def outside_diameter(self) -> float:
+        """Over the tips, in mm."""
+        return self._model.teeth.outside_diameter
+
+    @property
+    def bottom_diameter(self) -> float:
+        """At the bottom of the gaps, in mm."""
+        return self._model.teeth.bottom_diameter
+
+    @property
+    def caliper_diameter(self) -> float:
+        """Across the two gaps most nearly opposite, in mm."""
+        return self._model.teeth.caliper_diameter
+
+    @property
+    def caliper_tolerance(self) -> float:
+        """The commercial one, minus only, in mm."""
+        return self._model.teeth.caliper_tolerance
+
+    @property
+    def tooth_width(self) -> float:
+        """Of one row, in mm."""
+        return self._model.teeth.width
+
+    @property
+    def bore(self) -> float | None:
+        """In mm. Of a bushed sprocket it is the shaft, or None if that was not given."""
+        return float(self._model.design.bore.size) if self._model.design.bore else None
+
+    @property
+    def bore_tolerance(self) -> float | None:
+        """Plus only, in mm. None for a pilot bore, a bearing's bore or a bushing."""
+        return self._model.bore_tolerance
+
+    @property
+    def keyway_width(self) -> float | None:
+        """In mm. None if the part has no keyway for its shaft."""
+        return float(self._model.keyway.width) if self._model.keyway else None
+
+    @property
+    def keyway_depth(self) -> float | None:
+        """In mm: at its side for an inch keyway, and on its centre line for a metric one."""
+        return float(self._model.keyway.depth) if self._model.keyway else None
+
+    @property
+    def set_screws(self) -> int:
+        """How many the hub is tapped for."""
+        return len(self._model.set_screws)
+
+    @property
+    def set_screw_thread(self) -> str | None:
+        """Such as M8 or 3/8-16 UNC."""
+        return next(iter(self._model.set_screws), None)
+
+    @property
+    def hub_diameter(self) -> float | None:
+        """In mm. None for a plate."""
+        return self._model.design.hub_diameter and float(self._model.design.hub_diameter)
+
+    @property
+    def length_thru_bore(self) -> float:
+        """In mm."""
+        return float(self._model.design.length)
+
+    @property
+    def mass(self) -> float:
+        """In kg, of all that the shop makes. Bushings, bearings and screws are left out."""
+        return self._model.mass
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        """Every design check."""
+        return worded(self._model.findings, Show(self._model.units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check failed. There may still be warnings."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel sprocket --json` prints for it, less `files`."""
+        return sprocket_record(self._model)
+
+    def profile(self) -> Polygon:
+        """The toothed wheel seen along its axis, with its through openings. Chords lie within 0.001 mm of the arcs."""
+        outside, *holes = self._model.design.wheel.loops
+        return to_shapely(outside, holes)
+
+    def solid(self) -> cq.Solid:
+        """The toothed wheel: the plate of a style D or SP, and a split sprocket before it is parted."""
+        load_kernel()
+        from profiles.cad.solids import solid
+
+        return solid(self._model.design.wheel)
+
+    def assembly(self) -> cq.Assembly:
+        """Every piece in its place, with the bushing or bearing and the screws."""
+        load_kernel()
+        from profiles.cad.placed import as_assembly, sprocket_items
+
+        return as_assembly(self.part_number, sprocket_items(self.part_number, self._model.design, bought=True))

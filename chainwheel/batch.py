@@ -1,0 +1,127 @@
+"""Building a job file or a parts list."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, Executor, Future
+from contextlib import nullcontext
+from pathlib import Path
+from typing import Any
+
+from chainwheel.readers.jobs import load_job
+from chainwheel.readers.parts import PartsList
+from chainwheel.results.records import Record, check_records, drive_record, sprocket_record
+from chainwheel.writers.folder import Plan, save, sweep_scratch, writable
+from chainwheel.writers.naming import Namer, write_files
+from chainwheel.writers.spec import FileSpec
+from drives.drive import DriveModel
+from geom.checks import Finding
+from geom.errors import ChainwheelError
+from geom.messages import Message
+from profiles.cad import load_kernel
+from profiles.sprocket import SprocketModel
+
+Progress = Callable[[int, int], None]  # rows done, and rows in all
+
+
+def is_job(path: Path) -> bool:
+    return path.suffix.lower() == ".toml"
+
+
+def _warning(id: str, words: str) -> list[Record]:
+    return check_records([Finding(id, "warn", Message("{words}", words=words))], "mm")
+
+
+def _bad_row(number: int, why: str) -> list[Record]:
+    message = Message("row {number}: {why}", number=number, why=why)
+    return check_records([Finding("row", "fail", message, title=f"row {number}")], "mm")
+
+
+def build_job(path: Path, folder: Path, spec: FileSpec, encoding: str | None) -> tuple[DriveModel, Record]:
+    drive, warning = load_job(path, spec.units, encoding)
+    record = drive_record(drive)
+    if warning:
+        record["checks"] += _warning("job-file", warning)
+    return drive, record | {"files": write_files([drive], folder, spec)}
+
+
+def _make(part: SprocketModel, folder: Path, plan: Plan) -> Record:
+    """One row's work, in whichever process the executor chooses."""
+    record = sprocket_record(part)
+    save(folder, plan)
+    return record
+
+
+def _now(work: Callable[..., Record], *arguments: Any) -> Future[Record]:
+    done: Future[Record] = Future()
+    try:
+        done.set_result(work(*arguments))
+    except Exception as error:
+        done.set_exception(error)
+    return done
+
+
+def _outcomes(
+    parts: PartsList, folder: Path, spec: FileSpec, executor: Executor | None
+) -> Iterator[tuple[int, list[str], Record | str]]:
+    """Each row's number, its files, and its record or why it is bad. Only a few rows are under way at once."""
+    namer, submit = Namer(spec), executor.submit if executor else _now
+    waiting: deque[tuple[int, list[str], Future[Record] | str]] = deque()
+    lost: dict[str, str] = {}  # the files that could not be made, and why
+
+    def finish() -> tuple[int, list[str], Record | str]:
+        number, files, work = waiting.popleft()
+        try:
+            outcome = work if isinstance(work, str) else work.result()
+        except BrokenExecutor:
+            outcome = "a worker process stopped before this part was made. Run the list again"
+        except Exception as error:  # one part's trouble in the kernel must not cost the rest of the list
+            outcome = str(error) if isinstance(error, ChainwheelError) else f"it could not be made ({error!r})"
+        if isinstance(outcome, str):
+            lost.update(dict.fromkeys(files, outcome))
+        return number, files, next((lost[file] for file in files if file in lost), outcome)
+
+    try:
+        for number, row in parts.rows():
+            try:
+                part = parts.part(number, row)
+                plan, new = namer.sprocket(part)
+                waiting.append(
+                    (number, [str(folder / name) for name in plan], submit(_make, part, folder, plan if new else {}))
+                )
+            except (ChainwheelError, BrokenExecutor) as refusal:
+                waiting.append((number, [], str(refusal)))
+            if len(waiting) > (4 * (os.cpu_count() or 1) if executor else 0):
+                yield finish()
+        while waiting:
+            yield finish()
+    finally:
+        for _, _, work in waiting:
+            if isinstance(work, Future):
+                work.cancel()
+
+
+def build_list(
+    parts: PartsList, folder: Path, spec: FileSpec, executor: Executor | None, progress: Progress | None
+) -> Record:
+    made, errors = [], []
+    checks = [check for words in parts.warnings for check in _warning("parts-list", words)]
+    written: dict[str, None] = {}
+    with nullcontext() if spec.format == ("none",) else writable(folder):
+        if {"step", "stl"} & set(spec.format):
+            load_kernel()  # one clear refusal, rather than one for every row
+        sweep_scratch(folder)
+        for done, (number, files, outcome) in enumerate(_outcomes(parts, folder, spec, executor), 1):
+            if isinstance(outcome, str):
+                errors.append({"row": number, "message": outcome})
+                checks += _bad_row(number, outcome)
+            else:
+                made.append({"row": number} | outcome | {"files": files})
+                written |= dict.fromkeys(files)
+                subject = f"row {number}, {outcome['part_number']}"
+                noted = [check for check in outcome["checks"] if check["status"] != "pass"]
+                checks += [check | {"name": f"{subject}: {check['name']}"} for check in noted]
+            if progress:
+                progress(done, parts.count)
+        sweep_scratch(folder)
+    return {"parts": made, "errors": errors, "checks": checks, "files": list(written)}

@@ -1,0 +1,5 @@
+"""The command line."""
+
+from chainwheel.cli.program import main
+
+__all__ = ["main"]

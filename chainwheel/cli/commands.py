@@ -1,0 +1,207 @@
+"""What each command does. It takes the options as typed, and returns its JSON record and its text."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from chainwheel.batch import build_job, build_list, is_job
+from chainwheel.cli import terminal
+from chainwheel.cli.process_pool import pool, progress_bar
+from chainwheel.readers import options
+from chainwheel.readers.parts import PartsList
+from chainwheel.readers.text import as_path
+from chainwheel.results import records
+from chainwheel.results.calculations import working
+from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
+from chainwheel.results.records import Record
+from chainwheel.writers.formats import Thing
+from chainwheel.writers.naming import write_files
+from chainwheel.writers.spec import FileSpec
+from drives.conveyors.spec import ConveyorSpec
+from drives.selection.spec import SelectSpec
+from drives.spec import TwoShaftSpec
+from geom.chains.catalogue import catalogue, chains_of
+from geom.chains.names import read_chain
+from geom.checks import Check, worded
+from geom.errors import Refusal
+from geom.options import Option, switch, text, whole
+from geom.quantities.display import Show
+from geom.quantities.reading import count
+from geom.quantities.units import Units
+from profiles.spec import SprocketSpec
+
+MOST_JOBS = 60  # Windows allows no more
+
+
+@dataclass(frozen=True)
+class Output:
+    folder: Path
+    files: FileSpec
+    flags: frozenset[str]
+
+    def show(self, units: Units) -> Show:
+        return Show(self.files.units or units, self.flags)
+
+    def write(self, *things: Thing) -> Record:
+        return {"files": write_files(things, self.folder, self.files)}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`record` is for --json. The terminal shows the blocks of text, then the checks."""
+
+    record: Record
+    blocks: Sequence[str]
+    checks: Sequence[Check] = ()
+
+
+def _sprocket(typed: dict[str, object], output: Output) -> Outcome:
+    number, typed = typed.pop("part_number", None), typed | {"units": output.files.units}
+    if number is None and "teeth" not in typed:
+        raise Refusal(None, "no sprocket is named. Give a part number such as 50B18, or `chain` and `teeth`")
+    part = options.read_sprocket(typed) if number is None else options.read_numbered_sprocket(number, typed)
+    show = output.show(part.units)
+    block = terminal.block(part.title, sprocket_facts(part, show))
+    return Outcome(records.sprocket_record(part) | output.write(part), [block], worded(part.findings, show))
+
+
+def _drive(typed: dict[str, object], output: Output) -> Outcome:
+    drive = options.read_two_shafts(typed | {"units": output.files.units})
+    show = output.show(drive.units)
+    block = terminal.block(drive.name, drive_facts(drive, show))
+    return Outcome(records.drive_record(drive) | output.write(drive), [block], worded(drive.findings, show))
+
+
+def _select(typed: dict[str, object], output: Output) -> Outcome:
+    wanted = typed.pop("build", None)
+    found = options.read_selection(typed | {"units": output.files.units})
+    place = count(wanted, "build", 1, len(found.candidates)) if wanted is not None and found.candidates else 1
+    blocks, checks = [], list(worded(found.findings, output.show(found.units)))
+    for heading, drives in (("Candidates, best first", found.candidates), ("In two stages", found.stages)):
+        if drives:
+            blocks.append(terminal.block(heading, terminal.candidates(drives, output.show(drives[0].units))))
+    for drive in found.chosen(place):
+        blocks.append(terminal.block(f"Working for {drive.name}", working(drive, output.show(drive.units))))
+        checks += worded(drive.findings, output.show(drive.units))
+    written = output.write(*(found.chosen(place) if wanted is not None else ()))
+    return Outcome(records.selection_record(found, place) | written, blocks, checks)
+
+
+def _conveyor(typed: dict[str, object], output: Output) -> Outcome:
+    wanted = typed.pop("build", False)
+    found = options.read_conveyor(typed | {"units": output.files.units})
+    show, written = output.show(found.units), output.write(found.drive) if wanted else output.write()
+    block = terminal.block("Conveyor", conveyor_facts(found, show))
+    return Outcome(records.conveyor_record(found) | written, [block], worded(found.findings, show))
+
+
+def _build(typed: dict[str, object], output: Output) -> Outcome:
+    path, encoding = as_path(typed["file"], "file"), str(typed["encoding"]) if "encoding" in typed else None
+    jobs = count(typed["jobs"], "jobs", 1, MOST_JOBS) if "jobs" in typed else None
+    if is_job(path):
+        drive, record = build_job(path, output.folder, output.files, encoding)
+        block = terminal.block(drive.name, drive_facts(drive, output.show(drive.units)))
+    else:
+        parts = PartsList(path, output.files.units, encoding)
+        with pool(parts.count, jobs) as executor, progress_bar() as progress:
+            record = build_list(parts, output.folder, output.files, executor, progress)
+        block = terminal.block(
+            f"Built {len(record['parts']):,} of {parts.count:,} rows", terminal.built(record["parts"])
+        )
+    return Outcome(record, [block], [Check(**check) for check in record["checks"]])
+
+
+def _chains(typed: dict[str, object], output: Output) -> Outcome:
+    name = typed.get("name")
+    listed = list(catalogue().values()) if name is None else chains_of(str(name)) or [read_chain(name).chain]
+    record = {"chains": list(map(records.chain_record, listed)), "checks": [], "files": []}
+    return Outcome(record, [terminal.chain_table(listed, output.files.units)])
+
+
+@dataclass(frozen=True)
+class Word:
+    """What a command takes without a flag. `count` is argparse's nargs."""
+
+    name: str
+    help: str
+    count: str | None = "?"
+
+
+@dataclass(frozen=True)
+class Command:
+    run: Callable[[dict[str, object], Output], Outcome]
+    summary: str
+    usage: str
+    examples: Sequence[str]
+    spec: type | None = None
+    word: Word | None = None
+    own_options: dict[str, Option[Any]] = field(default_factory=dict)
+
+
+COMMANDS = {
+    "sprocket": Command(
+        _sprocket,
+        "make a sprocket, from its part number or from its chain and teeth",
+        "(PART_NUMBER | --chain CHAIN --teeth N) [options]",
+        [
+            "sprocket 50B18 --bore 1-5/8in",
+            "sprocket 60BTB20 --bushing 2012 --bore 35mm --format step,pdf",
+            "sprocket --chain 520 --teeth 42 --bore 58mm --keyway none --bolt-circle 6x8.5mm@80mm",
+        ],
+        SprocketSpec,
+        Word("part_number", "such as 50B18, D40B20H, 50SDS21 or 60BTB20"),
+    ),
+    "drive": Command(
+        _drive,
+        "work out a drive with two sprockets, and check that it carries the power",
+        "--chain CHAIN --teeth DRIVER DRIVEN (--center SIZE | --links N) [options]",
+        [
+            "drive --chain 50 --teeth 18 70 --center 30in --power 10hp --rpm 1150",
+            "drive --chain 08B --teeth 19 57 --center 500mm --fixed --shafts 25mm 35mm",
+        ],
+        TwoShaftSpec,
+    ),
+    "select": Command(
+        _select,
+        "choose a chain and sprockets for a power and two speeds",
+        "--power POWER --rpm RPM --output-rpm RPM [options]",
+        [
+            "select --power 10hp --rpm 1150 --output-rpm 300 --center 30in",
+            "select --power 3kW --rpm 960 --output-rpm 320 --chain iso --build",
+        ],
+        SelectSpec,
+        own_options={
+            "build": replace(whole(1, 50, "write the files of the best drive, or of the Nth in the list"), bare="1")
+        },
+    ),
+    "conveyor": Command(
+        _conveyor,
+        "find a conveyor's pull and power, and choose its chain",
+        "--length SIZE --speed SPEED --load WEIGHT [options]",
+        [
+            "conveyor --length 50ft --speed 60ft/min --load 30lb/ft --chains 2",
+            "conveyor --length 8m --rise 2m --speed 0.3m/s --load 40kg/m --motion rolling --build",
+        ],
+        ConveyorSpec,
+        own_options={"build": switch("write the files of its sprockets and its layout")},
+    ),
+    "build": Command(
+        _build,
+        "make every part in a list, or the drive in a job file",
+        "FILE [options]",
+        ["build parts.csv --format dxf", "build reducer.toml --format dxf,html"],
+        word=Word("file", "a parts list (.csv or .xlsx) or a job file (.toml)", None),
+        own_options={
+            "encoding": text("if names come out wrong: the file's code page, such as cp1250", "NAME"),
+            "jobs": whole(1, MOST_JOBS, "how many parts to make at once (default: one on each core)"),
+        },
+    ),
+    "chains": Command(
+        _chains,
+        "list the chains and their sizes",
+        "[NAME] [options]",
+        ["chains iso", "chains 50 --units mm"],
+        word=Word("name", "a family or one chain; without it, all are listed"),
+    ),
+}

@@ -1,0 +1,119 @@
+"""The flags and their help, made from the same declarations as the Python keywords."""
+
+import argparse
+import re
+import shutil
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from chainwheel import __version__
+from chainwheel.cli.commands import COMMANDS, Command
+from chainwheel.writers.spec import FileSpec
+from geom.errors import Refusal, nearest, quoted
+from geom.options import Option, declarations, switch, text
+
+_OUTPUT: dict[str, Option[Any]] = {
+    "out": text("the folder that the files go in (default outputs)", "FOLDER"),
+    "units": text("in or mm: for results, for files, and for numbers that you type without a unit", "in|mm"),
+    "json": switch("print the results as JSON, for another program to read"),
+}
+_SIZES = 'Write sizes with their unit: 1-5/8in, "1 5/8 in", 41.3mm, 10hp, 7.5kW.'
+_STATUS = "Exit status: 0 done; 1 done, but a check failed; 2 bad input, and nothing written."
+
+
+def _formatter(prog: str) -> argparse.HelpFormatter:
+    return argparse.RawDescriptionHelpFormatter(
+        prog, max_help_position=30, width=min(shutil.get_terminal_size().columns, 120) - 2
+    )
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(allow_abbrev=False, argument_default=argparse.SUPPRESS, formatter_class=_formatter, **settings)
+        self._negative_number_matcher = re.compile(r"-\.?\d")  # -20C is a value, not a flag
+
+    def error(self, message: str) -> NoReturn:
+        if match := re.match(r"argument --([\w-]+): expected (one|2) argument", message):
+            reason = "its value is missing" if match[2] == "one" else "it needs two values"
+            raise Refusal(match[1].replace("-", "_"), "{reason}. See {prog} --help", reason=reason, prog=self.prog)
+        if match := re.match(r"argument COMMAND: invalid choice: (.*) \(choose", message):
+            raise Refusal(None, "{word} is not a command. Use {known}", word=match[1][:60], known=", ".join(COMMANDS))
+        raise Refusal(None, "{message}. See {prog} --help", message=message, prog=self.prog)
+
+
+def grouped_options(command: Command) -> dict[str, dict[str, Option[Any]]]:
+    """By the title that they are listed under."""
+    groups: dict[str, dict[str, Option[Any]]] = {}
+    for name, declared in (declarations(command.spec) if command.spec else {}).items():
+        groups.setdefault(declared.title, {})[name] = declared.option
+    files = {name: declared.option for name, declared in declarations(FileSpec).items()}
+    output = groups.pop("output", {}) | command.own_options | files | _OUTPUT
+    return groups | {"output": output}
+
+
+def _add_flag(group: Any, name: str, option: Option[Any]) -> None:
+    flag, help = f"--{name.replace('_', '-')}", option.described.replace("%", "%%")
+    if not option.placeholders:
+        group.add_argument(flag, help=help, action="store_true")
+    elif len(option.placeholders) > 1:
+        group.add_argument(flag, help=help, metavar=option.placeholders, nargs=len(option.placeholders))
+    elif option.bare:
+        group.add_argument(flag, help=help, metavar=option.placeholders[0], nargs="?", const=option.bare)
+    else:
+        group.add_argument(flag, help=help, metavar=option.placeholders[0])
+
+
+def _examples(lines: Sequence[str]) -> str:
+    return "examples:\n" + "\n".join(f"  chainwheel {line}" for line in lines)
+
+
+def _make_parser() -> _Parser:
+    examples = _examples([command.examples[0] for command in COMMANDS.values()])
+    parser = _Parser(
+        prog="chainwheel",
+        description="Roller-chain sprockets and drives, as files that a shop can cut.",
+        epilog=f"{examples}\n\nEach command has its own help, such as: chainwheel sprocket --help\n{_SIZES}\n{_STATUS}",
+    )
+    parser.add_argument("--version", action="version", version=f"chainwheel {__version__}")
+    choices = parser.add_subparsers(dest="command", required=True, metavar="COMMAND", title="commands")
+    for name, command in COMMANDS.items():
+        own = choices.add_parser(
+            name,
+            prog=f"chainwheel {name}",
+            help=command.summary,
+            usage=f"%(prog)s {command.usage}",
+            description=f"{command.summary[0].upper()}{command.summary[1:]}.\n\n{_examples(command.examples)}",
+            epilog=f"{_SIZES}\n{_STATUS}",
+        )
+        if word := command.word:
+            own.add_argument(word.name, help=word.help, metavar=word.name.upper(), nargs=word.count)
+        for title, options in grouped_options(command).items():
+            group = own.add_argument_group(title)
+            for option_name, option in options.items():
+                _add_flag(group, option_name, option)
+    return parser
+
+
+def flags_of(arguments: Sequence[str]) -> frozenset[str]:
+    """The options that are flags of the command on this line."""
+    if not arguments or arguments[0] not in COMMANDS:
+        return frozenset()
+    return frozenset(name for options in grouped_options(COMMANDS[arguments[0]]).values() for name in options)
+
+
+def parse(arguments: Sequence[str]) -> tuple[Command, dict[str, object]]:
+    """The command, and its options as they were typed."""
+    parsed, extra = _make_parser().parse_known_args(arguments)
+    typed = vars(parsed)
+    name = typed.pop("command")
+    if extra and extra[0].startswith("--"):
+        like = nearest(extra[0].partition("=")[0][2:].replace("-", "_"), flags_of([name]))[0]
+        raise Refusal(
+            None,
+            "{word} is not an option of this command. The nearest is {like:option}",
+            word=quoted(extra[0]),
+            like=like,
+        )
+    if extra:
+        raise Refusal(None, "{word} belongs to no option. Put a size that has a space in quotes", word=quoted(extra[0]))
+    return COMMANDS[name], typed

@@ -1,0 +1,85 @@
+"""From options as they are typed, in Python, on the command line or in a file, to a sprocket or a drive.
+
+Nothing below these functions sees a mapping of options.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from drives.conveyors.conveyor import ConveyorModel, make_conveyor
+from drives.conveyors.spec import ConveyorSpec
+from drives.drive import DriveModel
+from drives.making import make_drive, two_shaft_drive
+from drives.selection.selection import SelectionModel, select
+from drives.selection.spec import SelectSpec
+from drives.spec import DriveSpec, TwoShaftSpec
+from drives.wheels import WheelSpec, require_sound
+from geom.errors import worded_in
+from geom.options import Typed, with_options
+from geom.quantities.reading import unit_system
+from geom.quantities.units import Units
+from profiles.part_numbers.merging import merged
+from profiles.part_numbers.reading import PartNumber, read_part_number
+from profiles.spec import SprocketSpec
+from profiles.sprocket import SprocketModel, make_sprocket
+
+WithUnits = TypeVar("WithUnits", SprocketSpec, WheelSpec, DriveSpec, SelectSpec, ConveyorSpec)
+
+
+def _units_apart(typed: Typed, before: Units | None) -> tuple[Typed, Units | None]:
+    """`units` is read first, as it says what the other options' bare numbers mean."""
+    units = unit_system(typed["units"]) if "units" in typed else before
+    return {name: value for name, value in typed.items() if name != "units"}, units
+
+
+def _read(spec: WithUnits, typed: Typed) -> WithUnits:
+    typed, units = _units_apart(typed, spec.units)
+    return with_options(replace(spec, units=units), typed, units)
+
+
+def _made(spec: SprocketSpec, number: PartNumber | None) -> SprocketModel:
+    with worded_in(spec.shown_units):
+        return make_sprocket(spec, number)
+
+
+def read_sprocket(typed: Typed, like: SprocketModel | None = None) -> SprocketModel:
+    """With `like`, the options are changes to that sprocket."""
+    return _made(_read(like.spec if like else SprocketSpec(), typed), like.asked_as if like else None)
+
+
+def read_numbered_sprocket(part_number: object, typed: Typed) -> SprocketModel:
+    number = read_part_number(part_number)
+    return _made(merged(number, _read(SprocketSpec(), typed)), number)
+
+
+def read_wheel(typed: Typed, like: WheelSpec | None = None) -> WheelSpec:
+    wheel = _read(like or WheelSpec(), typed)
+    require_sound(wheel)
+    return wheel
+
+
+def read_drive(typed: Typed, wheels: Sequence[WheelSpec], like: DriveSpec | None = None) -> DriveModel:
+    spec = _read(like or DriveSpec(), typed)
+    with worded_in(spec.shown_units):
+        return make_drive(spec, wheels)
+
+
+def read_two_shafts(typed: Typed, like: TwoShaftSpec | None = None) -> DriveModel:
+    spec = like or TwoShaftSpec()
+    typed, units = _units_apart(typed, spec.drive.units)
+    spec = with_options(replace(spec, drive=replace(spec.drive, units=units)), typed, units)
+    with worded_in(spec.drive.shown_units):
+        return two_shaft_drive(spec)
+
+
+def read_selection(typed: Typed) -> SelectionModel:
+    spec = _read(SelectSpec(), typed)
+    with worded_in(spec.shown_units):
+        return select(spec)
+
+
+def read_conveyor(typed: Typed) -> ConveyorModel:
+    spec = _read(ConveyorSpec(), typed)
+    with worded_in(spec.shown_units):
+        return make_conveyor(spec)

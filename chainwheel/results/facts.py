@@ -1,0 +1,125 @@
+"""What is said about a result, as labelled lines."""
+
+from drives.conveyors.conveyor import ConveyorModel
+from drives.conveyors.pull import POWER_ALLOWANCE
+from drives.drive import DriveModel
+from drives.loads import Shaft
+from drives.rating.lubrication import METHODS
+from geom.quantities.display import Show
+from profiles.sprocket import SprocketModel
+from profiles.teeth.ansi import ANSI
+
+Lines = list[tuple[str, str]]
+
+
+def tooth_facts(part: SprocketModel, show: Show) -> Lines:
+    teeth, chain = part.teeth, part.chain
+    tolerance = f"+0/-{show.bare(teeth.caliper_tolerance)}"
+    lines = [
+        ("Chain", f"2 x {chain.name}" if part.options.tooth.double_single else chain.label(teeth.strands)),
+        ("Pitch x roller", f"{show.bare(chain.pitch)} x {show.length(chain.roller_diameter)}"),
+        ("Teeth", f"{teeth.count}, {teeth.working:g} working" if teeth.gaps_a_link > 1 else f"{teeth.count}"),
+        ("Tooth form", "derived from ANSI" if teeth.is_derived and teeth.form == ANSI else teeth.form.title),
+        ("Pitch diameter", show.length(teeth.pitch_diameter)),
+        ("Outside diameter", show.length(teeth.outside_diameter)),
+        ("Bottom diameter", show.length(teeth.bottom_diameter)),
+        ("Caliper diameter", f"{show.length(teeth.caliper_diameter)} {tolerance}"),
+        (f"Over {show.bare(chain.roller_diameter)} pins", f"{show.length(teeth.over_pins)} {tolerance}"),
+        ("Tooth width", show.length(teeth.width)),
+    ]
+    if teeth.strands > 1:
+        lines.append(("Strand spacing", show.length(teeth.spacing)))
+    if teeth.clearance:
+        lines.append(("Gap clearance", show.length(teeth.clearance)))
+    return lines
+
+
+def material_text(part: SprocketModel) -> str:
+    words = [part.material]
+    if part.hardened:
+        words.append("teeth hardened")
+    if plating := part.options.finish.plating:
+        words.append(f"{plating} plated")
+    return ", ".join(words)
+
+
+def sprocket_facts(part: SprocketModel, show: Show) -> Lines:
+    design, lines = part.design, tooth_facts(part, show)
+    hub = f", hub {show.length(design.hub_diameter)}" if design.hub_diameter else ""
+    lines.append(("Style", f"{design.style}{hub}, {show.length(design.length)} through the bore"))
+    if design.bushing:
+        lines.append(("Bushing", str(design.bushing)))
+    if design.bore:
+        lines.append(("Bore", str(design.bore)))
+    lines += [("Note", note.worded(show)) for piece in (design.wheel, *design.extras) for note in piece.notes]
+    if kerf := part.options.finish.kerf:
+        lines.append(("Kerf", f"{show.length(kerf)}, allowed for in the DXF and SVG only"))
+    return [*lines, ("Material", material_text(part)), ("Mass", show.mass(part.mass))]
+
+
+def _wheel_text(shaft: Shaft, part: SprocketModel | None, placed: bool, show: Show) -> str:
+    words = [part.part_number if part else "plain roller"]
+    if part and part.design.bore:
+        words.append(f"bore {part.design.bore}")
+    if placed:
+        words += [f"at ({show.bare(shaft.x)}, {show.bare(shaft.y)})", shaft.rotation]
+    if shaft.teeth_in_mesh is not None:
+        words.append(f"{shaft.teeth_in_mesh:.1f} teeth in mesh")
+    if shaft.rpm:
+        words.append(f"{shaft.rpm:,.1f} rpm")
+    return ", ".join(words)
+
+
+def _duty_facts(drive: DriveModel, show: Show) -> Lines:
+    rating, at = drive.rating, drive.capacity
+    if not (rating and at and drive.chain_pull):
+        return []
+    rated = "not rated"
+    if at.method and rating.rated_power is not None:
+        rated = f"{show.power(rating.rated_power)}, {at.method.title(rating.edition)}"
+    return [
+        ("Chain pull", show.force(drive.chain_pull)),
+        ("Design power", f"{show.power(rating.design_power)}, with a service factor of {rating.service_factor:g}"),
+        ("Rated power", rated),
+        ("Lubrication", f"type {rating.lubrication}, {METHODS[rating.lubrication]}"),
+    ]
+
+
+def drive_facts(drive: DriveModel, show: Show) -> Lines:
+    way, slack = "anticlockwise" if drive.layout.sense > 0 else "clockwise", drive.slack
+    lines = [
+        ("Chain", f"{drive.chain.label(drive.strands)}, running {way}"),
+        ("Links", f"{drive.links} ({show.length(drive.links * drive.chain.pitch)})"),
+    ]
+    if drive.center_distance and drive.tight_center:
+        lines += [
+            ("Centre distance", f"{show.length(drive.center_distance)}; tight at {show.length(drive.tight_center)}"),
+            ("Other lengths", "; ".join(f"{n} links at {show.length(c)}" for n, c in drive.neighbours.items())),
+        ]
+    lines.append(("Wrap angles", ", ".join(f"{shaft.wrap:.1f}°" for shaft in drive.shafts)))
+    for shaft, part in zip(drive.shafts, drive.parts):
+        lines.append((shaft.name[:1].upper() + shaft.name[1:], _wheel_text(shaft, part, len(drive.wheels) > 2, show)))
+    if slack.catenary_tension:
+        lines.append(
+            ("Sag", f"{show.length(slack.sag)}, with a catenary tension of {show.force(slack.catenary_tension)}")
+        )
+    if take_up := drive.fit.take_up:
+        swing = f" ({take_up.swing:+.1f}° of the arm)" if take_up.swing is not None else ""
+        worn = ", ".join(map(show.bare, take_up.worn_position))
+        lines.append(("Take-up", f"{show.length(take_up.travel)}{swing}, to ({worn})"))
+    speed = f"{show.speed(drive.chain_speed)}, " if drive.chain_speed else ""
+    lines.append(("Chain speed", f"{speed}varying {drive.shafts[0].chordal_variation:.2%} by chordal action"))
+    return lines + _duty_facts(drive, show)
+
+
+def conveyor_facts(found: ConveyorModel, show: Show) -> Lines:
+    pull, drive = found.pull, found.drive
+    return [
+        ("Chain", f"{pull.chains} x {pull.chain.name}, {drive.links} links each"),
+        ("Friction", f"{pull.friction:g}"),
+        ("Total pull", show.force(pull.total)),
+        ("Pull on each chain", f"{show.force(pull.total / pull.chains)}, of {show.force(pull.allowable)} allowed"),
+        ("Power", f"{show.power(pull.power)} at the head shaft, with {POWER_ALLOWANCE - 1:.0%} for losses"),
+        ("Sprockets", f"{' and '.join(part.part_number for part in drive.sprockets)} at {found.head_rpm:.1f} rpm"),
+        ("Centre distance", show.length(drive.center_distance or 0)),
+    ]

@@ -1,0 +1,97 @@
+"""The writer of each kind of file. A heavy library is imported only when its writer is called."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from chainwheel.writers.dxf import cutting_dxf
+from chainwheel.writers.layout import layout_dxf
+from chainwheel.writers.spec import FileSpec
+from drives.drive import DriveModel
+from drives.links import scene
+from geom.errors import Refusal, quoted
+from geom.messages import listed
+from geom.plane import svg
+from geom.quantities.display import Show
+from profiles.cad import load_kernel
+from profiles.sprocket import SprocketModel
+
+Thing = SprocketModel | DriveModel
+Writer = Callable[[Thing, FileSpec], bytes]
+
+
+def _dxf(thing: Thing, spec: FileSpec) -> bytes:
+    how = spec.show(thing), spec.dxf_version, spec.dxf_entities == "segments"
+    return layout_dxf(thing, *how) if isinstance(thing, DriveModel) else cutting_dxf(thing.cutting_loops, *how)
+
+
+def _svg(thing: Thing, spec: FileSpec) -> bytes:
+    show = spec.show(thing)
+    if isinstance(thing, DriveModel):
+        return scene.picture(thing, show.scale, show.units).encode()
+    loops = thing.cutting_loops
+    return svg.document(thing.title, [svg.path(loops, svg.STEEL)], loops, show.scale, show.units).encode()
+
+
+def solid_file(thing: Thing, spec: FileSpec, mesh: bool = False, piece: int | None = None) -> bytes:
+    """STEP, or with `mesh` STL. `piece` picks one of a sprocket's made pieces."""
+    load_kernel()
+    from chainwheel.writers.solids import step, stl
+    from drives.links.solids import drive_items
+    from profiles.cad.placed import sprocket_items
+
+    if isinstance(thing, DriveModel):
+        name, items = thing.name, drive_items(thing, thing.drawn_pose)
+    else:
+        name, design = thing.title, thing.design
+        if piece is not None:
+            design = replace(design, wheel=design.made[piece], halves=(), extras=())
+        items = sprocket_items(name, design, spec.assembly and piece is None)
+    # STL has no units, and slicers take it for millimetres.
+    return stl(items, Show(spec.units or "mm")) if mesh else step(name, items, spec.show(thing))
+
+
+def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
+    from chainwheel.drawing.files import drawing_dxf, drawing_pdf
+
+    show = spec.show(thing)
+    parts = list(dict.fromkeys(thing.sprockets)) if isinstance(thing, DriveModel) else [thing]
+    return (drawing_pdf if pdf else drawing_dxf)(parts, show, spec.paper or ("letter" if show.units == "in" else "a4"))
+
+
+def _html(thing: Thing, spec: FileSpec) -> bytes:
+    from chainwheel.writers.report import report
+
+    return report(thing, spec.show(thing))
+
+
+def _bill(thing: Thing, spec: FileSpec) -> bytes:
+    from chainwheel.writers.bill import bill_csv
+
+    return bill_csv(thing, spec.show(thing))
+
+
+WRITERS: dict[str, Writer] = {
+    "dxf": _dxf,
+    "step": solid_file,
+    "stp": solid_file,
+    "svg": _svg,
+    "stl": partial(solid_file, mesh=True),
+    "pdf": _drawing,
+    "html": _html,
+    "csv": _bill,
+}
+DRAWING_WRITERS: dict[str, Writer] = {"dxf": partial(_drawing, pdf=False), "pdf": _drawing}
+
+
+def writer(suffix: str, drawing: bool, field: str) -> Writer:
+    known, kind = DRAWING_WRITERS if drawing else WRITERS, suffix.lower().lstrip(".")
+    if kind not in known:
+        raise Refusal(
+            field,
+            "{what} cannot be written as {suffix}. Use {known}",
+            what="a drawing" if drawing else "it",
+            suffix=quoted(suffix),
+            known=listed(f".{each}" for each in known),
+        )
+    return known[kind]

@@ -1,0 +1,93 @@
+"""Which files a sprocket or a drive becomes, and their names."""
+
+import hashlib
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from itertools import chain, count
+from pathlib import Path
+
+from chainwheel.writers.folder import Plan, safe_name, save
+from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, solid_file
+from chainwheel.writers.spec import FileSpec
+from drives.drive import DriveModel
+from geom.quantities.display import size_text
+from profiles.sprocket import SprocketModel
+
+
+def _sprocket_files(part: SprocketModel, stem: str, spec: FileSpec) -> Plan:
+    bare, made = replace(spec, assembly=False), part.design.made
+    plan: Plan = {f"{stem}.{kind}": partial(WRITERS[kind], part, bare) for kind in spec.format if kind != "none"}
+    if len(made) > 1:
+        plan.pop(f"{stem}.stl", None)  # pieces that touch make no good single mesh
+        for kind in (kind for kind in ("step", "stl") if kind in spec.format):
+            for k, piece in enumerate(made):
+                plan[f"{stem}-{piece.name}.{kind}"] = partial(solid_file, part, bare, kind == "stl", k)
+    if spec.assembly and part.design.bought and "step" in spec.format:
+        plan[f"{stem}-assembly.step"] = partial(solid_file, part, spec)
+    if "pdf" in spec.format:
+        plan[f"{stem}-drawing.dxf"] = partial(DRAWING_WRITERS["dxf"], part, spec)
+    return plan
+
+
+def _drive_files(drive: DriveModel, stem: str, spec: FileSpec) -> Plan:
+    kinds = [kind for kind in spec.format if kind in ("dxf", "svg", "step", "html")]
+    plan: Plan = {f"{stem}.{kind}": partial(WRITERS[kind], drive, spec) for kind in kinds}
+    if "html" in kinds:
+        plan[f"{stem}-bom.csv"] = partial(WRITERS["csv"], drive, spec)
+    return plan
+
+
+def _identity(part: SprocketModel, spec: FileSpec) -> bytes:
+    """The same for two parts that can share files. A torque that changes no size and raises no warning is ignored."""
+    noted = tuple(finding for finding in part.findings if finding.status != "pass")
+    options = replace(part.options, bore=replace(part.options.bore, torque=None))
+    whole = part.part_number, replace(part.design, checks=noted), options, spec, spec.show(part)
+    return hashlib.sha256(repr(whole).encode()).digest()
+
+
+class Namer:
+    """Names the files of one run. Different parts never share a file, even where letter case is ignored."""
+
+    def __init__(self, spec: FileSpec) -> None:
+        self.spec = spec
+        self._taken: set[str] = set()
+        self._stems: dict[bytes, str] = {}
+        self._numbers: dict[str, Iterator[int]] = {}
+
+    def _free(self, stems: list[str], files: Callable[[str], Plan]) -> str:
+        """The first of the stems whose files are all free, or else the last with a number."""
+        numbers = self._numbers.setdefault(stems[-1], count(2))
+        for trial in chain(stems, (f"{stems[-1]}_{number}" for number in numbers)):
+            names = {name.casefold() for name in files(trial)}
+            if not names & self._taken:
+                break
+        self._taken |= names
+        return trial
+
+    def sprocket(self, part: SprocketModel, spec: FileSpec | None = None) -> tuple[Plan, bool]:
+        """Its files, and whether they are new to this run."""
+        spec = spec or self.spec
+        key = _identity(part, spec)
+        new = key not in self._stems
+        if new:
+            stems = [safe_name(part.part_number) + (f"_{safe_name(part.name)}" if part.name else "")]
+            if bore := part.options.bore.size:
+                stems.append(f"{stems[0]}_{safe_name(size_text(bore).replace(' ', ''))}")
+            self._stems[key] = self._free(stems, lambda trial: _sprocket_files(part, trial, spec))
+        return _sprocket_files(part, self._stems[key], spec), new
+
+    def drive(self, drive: DriveModel) -> Plan:
+        plan: Plan = {}
+        for_parts = replace(self.spec, format=tuple(kind for kind in self.spec.format if kind != "html"))
+        for part in drive.sprockets:
+            plan |= self.sprocket(part, for_parts)[0]
+        stem = self._free([safe_name(drive.name)], lambda trial: _drive_files(drive, trial, self.spec))
+        return plan | _drive_files(drive, stem, self.spec)
+
+
+def write_files(things: Sequence[Thing], folder: Path, spec: FileSpec) -> list[str]:
+    namer, plan = Namer(spec), Plan()
+    for thing in things:
+        plan |= namer.drive(thing) if isinstance(thing, DriveModel) else namer.sprocket(thing)[0]
+    return save(folder, plan)

@@ -1,0 +1,48 @@
+"""How files are written."""
+
+from dataclasses import dataclass
+
+from drives.drive import DriveModel
+from geom.errors import Refusal
+from geom.options import Typed, choice, defaulted, optional, several, switch, with_options
+from geom.quantities.display import Show
+from geom.quantities.reading import unit_system
+from geom.quantities.units import Units
+from profiles.sprocket import SprocketModel
+
+FORMATS = ("dxf", "step", "svg", "stl", "pdf", "html")
+_USUAL_FORMATS: tuple[str, ...] = ("dxf", "step", "svg")
+
+
+@dataclass(frozen=True)
+class FileSpec:
+    format: tuple[str, ...] = defaulted(
+        several(choice((*FORMATS, "none"), "files to write, parted by commas (default dxf,step,svg)", "FORMAT")),
+        _USUAL_FORMATS,
+    )
+    paper: str | None = optional(
+        choice(("a4", "letter"), "paper for drawings (default letter in inches, a4 in mm)", "PAPER")
+    )
+    dxf_version: str = defaulted(
+        choice(("R2000", "R12"), "R2000 (the default), or R12 for old CAM programs, which stores no units", "VERSION"),
+        "R2000",
+    )
+    dxf_entities: str = defaulted(
+        choice(
+            ("polylines", "segments"), "closed polylines (the default), or segments for loose lines and arcs", "KIND"
+        ),
+        "polylines",
+    )
+    assembly: bool = defaulted(switch("also put the bushing or bearing and the screws in a STEP file"), False)
+    units: Units | None = None  # without them, each thing keeps its own
+
+    def show(self, thing: SprocketModel | DriveModel) -> Show:
+        return Show(self.units or thing.units)
+
+
+def read_file_spec(typed: Typed) -> FileSpec:
+    options = {name: value for name, value in typed.items() if name != "units"}
+    spec = with_options(FileSpec(units=unit_system(typed.get("units"))), options, None)
+    if "none" in spec.format and len(spec.format) > 1:
+        raise Refusal("format", "none cannot go with other formats. Leave it out")
+    return spec

@@ -1,0 +1,105 @@
+"""How the drive must be run and made: temperature, oil, speed, hardening and the loads on its shafts."""
+
+import math
+from collections.abc import Sequence
+
+from drives.loads import Shaft
+from drives.path.layout import Layout
+from drives.rating.capacity import BROWNING_SAFETY, Capacity, heat_share
+from drives.rating.duty import RATED_TEMPERATURES, Duty
+from drives.rating.lubrication import METHODS, lubrication
+from drives.rating.rating import Rating
+from geom.chains.chain import Chain
+from geom.chains.limits import greatest_rpm
+from geom.checks import Finding, advice, grade
+from geom.messages import Message, joined
+from geom.quantities.units import FPM
+
+# BIW advises hardened teeth up to this count, from this ratio, and up to this speed.
+HARDEN_TEETH, HARDEN_RATIO, HARDEN_SPEED = 25, 4, 100 * FPM
+
+
+def _temperature_check(duty: Duty) -> Finding:
+    share, (low, high) = heat_share(duty), RATED_TEMPERATURES
+    ordinary = share == 1 and (bool(duty.stainless) or low <= duty.temperature <= high + 1e-6)
+    message = Message("at {heat:temperature}, {share:.0%} of the capacity is left", heat=duty.temperature, share=share)
+    if not duty.stainless:
+        message += Message("; the ratings are for {low:temperature} to {high:temperature}", low=low, high=high)
+    if not ordinary:
+        message += Message(". Ask the maker which chain and oil to use")
+    return Finding("temperature", grade(ordinary, share > 0), message, "Timken Drives", duty.temperature, high, "°C")
+
+
+def _lubrication_check(at: Capacity) -> Finding:
+    speed = float(at.speed)
+    oil = lubrication(at.chain, speed, at.duty.temperature)
+    message = Message(
+        "at {speed:speed} it needs type {type}, {method}", speed=speed, type=oil.type, method=METHODS[oil.type]
+    )
+    message += Message(", with {oil} oil", oil=oil.oil) if oil.oil else Message(". Ask the maker which oil to use")
+    if oil.flow:
+        message += Message(". Pump {flow:g} l/min at each of {holes} holes", flow=oil.flow, holes=at.strands + 1)
+    elif oil.type == "C":
+        message += Message(". This speed is beyond the table of flows, so ask the maker")
+    if oil.borrowed:
+        message += Message(". The limits are those of No. {chain} chain", chain=oil.borrowed)
+    status = advice(bool(oil.oil) and (oil.type != "C" or bool(oil.flow)))
+    return Finding("lubrication", status, message, "Browning, Timken Drives", speed, oil.fastest, "m/s")
+
+
+def _rpm_checks(chain: Chain, teeth: float, shaft: Shaft) -> list[Finding]:
+    greatest = greatest_rpm(chain, teeth)
+    if greatest is None:
+        return []
+    top, rpm = float(greatest), shaft.rpm or 0
+    message = Message(
+        "{wheel} turns at {rpm:,.0f} rpm; the greatest advised for {teeth:g} teeth is {top:,.0f}",
+        wheel=shaft.name,
+        rpm=rpm,
+        teeth=teeth,
+        top=top,
+    )
+    if rpm > top:
+        message += Message(". Use a chain of smaller pitch, with more strands if it needs them")
+    return [Finding("greatest-rpm", advice(rpm <= top), message, "BIW", rpm, top, "rpm")]
+
+
+def _hardening_check(rating: Rating, at: Capacity, teeth: float, shaft: Shaft, ratio: float) -> Finding:
+    reasons = [
+        (teeth <= HARDEN_TEETH, Message("it has {teeth} teeth or fewer", teeth=HARDEN_TEETH)),
+        (ratio >= HARDEN_RATIO, Message("the ratio is {ratio}:1 or more", ratio=HARDEN_RATIO)),
+        (at.speed <= HARDEN_SPEED, Message("the chain runs at {speed:speed} or less", speed=HARDEN_SPEED)),
+        ("abrasive" in at.duty.conditions, Message("conditions are abrasive")),
+        ((rating.safety_factor or math.inf) < BROWNING_SAFETY, Message("the safety factor is low")),
+    ]
+    message = Message("the teeth need not be hardened")
+    if why := [reason for holds, reason in reasons if holds]:
+        message = Message("harden {wheel} to 35-50 HRC, as {why}", wheel=shaft.name, why=joined(", and ", why))
+    return Finding("hardening", "pass", message, "BIW", teeth, HARDEN_TEETH, informs=True)
+
+
+def _shaft_load_check(shaft: Shaft) -> Finding:
+    message = Message(
+        "{wheel} puts {torque:torque} on its shaft, and pulls it with {load:force} at {angle:.0f}°. "
+        "Compare these with what the shaft and bearings allow",
+        wheel=shaft.name,
+        torque=shaft.torque or 0,
+        load=shaft.load,
+        angle=shaft.load_angle,
+    )
+    return Finding("shaft-load", "pass", message, "statics", shaft.load, None, "N", informs=True)
+
+
+def running_checks(
+    layout: Layout, rating: Rating, at: Capacity, shafts: Sequence[Shaft], ratio: float
+) -> list[Finding]:
+    toothed = [(disc.teeth.working, shaft) for disc, shaft in zip(layout.discs, shafts) if disc.teeth]
+    toothed.sort(key=lambda each: each[0])
+    smallest_loaded = next(each for each in toothed if each[1].power)
+    return [
+        _temperature_check(at.duty),
+        _lubrication_check(at),
+        *_rpm_checks(at.chain, *toothed[0]),
+        _hardening_check(rating, at, *smallest_loaded, ratio),
+        *(_shaft_load_check(shaft) for shaft in shafts if shaft.load),
+    ]

@@ -1,0 +1,90 @@
+"""Checks on the chain's slack, and on the tensioner that takes it up."""
+
+from drives.path.layout import Layout
+from drives.path.length import slack_range
+from drives.path.pins import TAUT, Pose
+from drives.path.slack import Slack
+from drives.path.tensioner import WEAR_LIMIT, TakeUp
+from geom.checks import OWN_RULE, Finding, advice, grade
+from geom.messages import Message
+
+PIN_BY_PIN = "pin-by-pin path"
+
+
+def _movement_check(layout: Layout, slack: Slack, adjustable: bool) -> Finding:
+    low, high = slack_range(layout.incline)
+    message = Message(
+        "{movement:length} of mid-span movement, {share:.1%} of the span; {low:.0%} to {high:.0%} is advised",
+        movement=slack.movement * layout.spans[layout.slack].length,
+        share=slack.movement,
+        low=low,
+        high=high,
+    )
+    if slack.needs_idler and not adjustable:
+        message += Message(". Add an idler or a tensioner")
+    elif slack.movement < low - 1e-9:
+        message += Message(". Bring the shafts a little closer")
+    status = advice(low - 1e-9 <= slack.movement <= high + 1e-9)
+    return Finding("slack", status, message, "Timken Drives", 100 * slack.movement, 100 * high, "%")
+
+
+def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool) -> list[Finding]:
+    tight = slack.least_spare < -TAUT
+    message = Message("at least {spare:length} of chain is spare at every angle", spare=slack.least_spare)
+    if tight:
+        message = Message(
+            "as each tooth passes, the chain is {short:.3f} mm too short and pulls tight. "
+            "Add two links, or bring the shafts closer",
+            short=-slack.least_spare,
+        )
+    checks = [
+        _movement_check(layout, slack, adjustable),
+        Finding("bar-tight", grade(not tight), message, PIN_BY_PIN, slack.least_spare, 0, "mm", title="bar-tight"),
+    ]
+    if (pose is None and not tight) or (pose and pose.rubs):
+        message = Message(
+            "it would lie on a wheel or on another span, and is {how}. Use fewer links, or a tensioner",
+            how="drawn bowed" if pose else "not drawn",
+        )
+        checks.append(Finding("slack-span", grade(False, bool(pose)), message, PIN_BY_PIN))
+    if links % 2:
+        message = Message(
+            "{links} links need an offset link, which is weaker than the rest. Use an even number if you can",
+            links=links,
+        )
+        checks.append(Finding("offset-link", "warn", message, "Morse"))
+    return checks
+
+
+def take_up_checks(layout: Layout, take_up: TakeUp) -> list[Finding]:
+    wheel, enough = layout.discs[take_up.wheel], take_up.wear_taken >= take_up.wear_limit - 1e-6
+    message = Message(
+        "{travel:length} of travel on {wheel} takes up {taken:.1%} of wear; the chain is worn out at {limit:.1%}",
+        travel=take_up.travel,
+        wheel=wheel.name,
+        taken=take_up.wear_taken,
+        limit=take_up.wear_limit,
+    )
+    if not enough:
+        message += Message(". Take links out as it wears")
+    source = "Timken Drives" if take_up.wear_limit == WEAR_LIMIT else "200/N %, known from practice"
+    checks = [
+        Finding(
+            "take-up",
+            advice(enough),
+            message,
+            source,
+            100 * take_up.wear_taken,
+            100 * take_up.wear_limit,
+            "%",
+            title="take-up",
+        )
+    ]
+    if take_up.wheel not in layout.slack_spans and not wheel.loaded:
+        message = Message(
+            "{wheel} is on the tight side, and carries the chain's pull. "
+            "List it between the driver and the first driven wheel",
+            wheel=wheel.name,
+        )
+        checks.append(Finding("tensioner-side", "warn", message, OWN_RULE))
+    return checks

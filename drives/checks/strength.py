@@ -1,0 +1,65 @@
+"""The chain's pull against its strength."""
+
+from drives.rating.capacity import BROWNING_SAFETY, SLOW, STAINLESS_FASTEST, Capacity, speed_coefficient, stainless_load
+from geom.checks import OWN_RULE, Finding, grade
+from geom.messages import Message
+
+
+def _stainless_check(at: Capacity, series: str) -> Finding:
+    pull, coefficient = float(at.design_pull), float(speed_coefficient(at.speed))
+    allowed, enough = stainless_load(at.chain, series) * at.share, float(at.stainless_margin) >= 1
+    message = Message(
+        "the pull is {pull:force} x {coefficient:g} for speed, and {allowed:force} is allowed. "
+        "It runs at {speed:speed}, "
+        "and {fastest:speed} is allowed. Its power rating is a fifth of carbon steel's",
+        pull=pull,
+        coefficient=coefficient,
+        allowed=allowed,
+        speed=float(at.speed),
+        fastest=STAINLESS_FASTEST,
+    )
+    if not enough:
+        message += Message(". Run it slower") if at.speed > STAINLESS_FASTEST else Message(". Use a larger chain")
+    source = "Timken Drives, Browning"
+    return Finding("stainless-chain", grade(enough), message, source, pull * coefficient, allowed, "N")
+
+
+def _safety_check(at: Capacity) -> Finding:
+    factor, least = float(at.safety_factor), float(at.least_safety_factor)
+    rated, slow = at.method is not None, at.speed < SLOW
+    if slow:
+        source = "Timken Drives, Browning"
+    elif rated:
+        least, source = BROWNING_SAFETY, "Browning"  # the rating governs
+    else:
+        source = f"{OWN_RULE}, from Timken Drives' slow-speed method"
+    advised, unconfirmed = max(least, BROWNING_SAFETY), "tensile_strength" in at.chain.unconfirmed
+    message = Message(
+        "the chain's strength, {strength:force}, is {factor:.1f} times its design pull of {pull:force}; "
+        "{least:g} is needed",
+        strength=at.strength,
+        factor=factor,
+        pull=float(at.design_pull),
+        least=least,
+    )
+    if advised > least:
+        message += Message(", and Browning asks {advised:g}", advised=advised)
+    if factor < advised:
+        message += Message(". A stronger chain or larger sprockets would raise it")
+    if unconfirmed:
+        message += Message(". That strength is unconfirmed, so give your chain's `tensile_strength`")
+    status = grade(factor >= advised and not unconfirmed, factor >= least or (rated and float(at.margin(False)) >= 1))
+    title = "slow-speed safety factor" if slow else ""
+    return Finding("safety-factor", status, message, source, factor, least, title=title)
+
+
+def strength_check(at: Capacity) -> Finding:
+    if at.duty.stainless:
+        return _stainless_check(at, at.duty.stainless)
+    if not at.chain.tensile_strength:
+        message = Message(
+            "the strength of {chain} chain is not known, so nothing is checked. Give `tensile_strength`",
+            chain=at.chain.name,
+        )
+        return Finding("safety-factor", "fail", message)
+    return _safety_check(at)

@@ -1,0 +1,1 @@
+"""Conveyors: pull, power and the choice of chain."""

@@ -1,0 +1,56 @@
+"""A whole conveyor: the lightest chain that serves, on its head and tail sprockets."""
+
+import math
+from dataclasses import dataclass
+
+from drives.conveyors.pull import Pull, conveyor_pull
+from drives.conveyors.spec import ConveyorSpec, make_run, require_effect
+from drives.drive import DriveModel
+from drives.making import two_shaft_drive
+from drives.rating.duty import DutySpec
+from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
+from geom.chains.spec import spec_for
+from geom.checks import Finding, failed
+from geom.quantities.units import Units
+from profiles.teeth.spec import gaps_a_link
+
+USUAL_TEETH = 12  # that work in one turn
+TRACK_SLACK = 0.5  # percent: both runs lie on tracks, so there is next to none
+
+
+@dataclass(frozen=True)
+class ConveyorModel:
+    """`drive` is one chain with its head and tail sprockets. The head drives, and is at the origin."""
+
+    pull: Pull
+    head_rpm: float
+    drive: DriveModel
+
+    @property
+    def units(self) -> Units:
+        return self.drive.units
+
+    @property
+    def findings(self) -> tuple[Finding, ...]:
+        return (*self.pull.findings, *self.drive.sprocket_findings)
+
+
+def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
+    run = make_run(spec.run)
+    require_effect(spec.friction)
+    trials = [conveyor_pull(chain, run, spec.friction, spec.chains) for chain in spec.pool]
+    pull = next((trial for trial in trials if not failed(trial.findings)), trials[-1])
+    chain, gaps = pull.chain, gaps_a_link(pull.chain)
+    teeth = spec.chains.teeth or USUAL_TEETH * gaps
+    rpm = run.speed * 60_000 / (teeth / gaps * chain.pitch)
+    torque = pull.power / pull.chains / (rpm * math.pi / 30)
+    path = PathSpec(slack=TRACK_SLACK, direction="cw")
+    shafts = TwoShaftSpec(
+        teeth=(teeth, teeth),
+        center=run.length,
+        angle=180 + math.degrees(run.angle),
+        drive=DriveSpec(spec_for(chain), path, DutySpec(rpm=rpm), f"conveyor-{chain.name}", spec.units),
+        shafts=spec.chains.shafts,
+        driver_torque=torque if torque > 1e-6 else None,
+    )
+    return ConveyorModel(pull, rpm, two_shaft_drive(shafts))

@@ -1,0 +1,139 @@
+"""Every option of a conveyor."""
+
+import math
+from dataclasses import dataclass, field
+
+from drives.rating.capacity import CONVEYOR_FASTEST
+from drives.spec import SHAFTS
+from geom.chains.catalogue import catalogue
+from geom.chains.chain import Chain, family_of
+from geom.chains.names import NamedChain, read_chain
+from geom.errors import Refusal
+from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, switch, whole
+from geom.quantities.units import ANGLE, FORCE, LENGTH, LINE_MASS, NUMBER, SPEED, Units
+from geom.tables import figure, table
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+
+MATERIALS = {row["material"]: row for row in table(__file__, "bulk_materials")}
+
+
+@dataclass(frozen=True)
+class RunSpec:
+    length: float | None = optional(amount(LENGTH, "distance between the shafts, along the run, such as 50ft or 15m"))
+    speed: float | None = optional(amount(SPEED, "speed of the chain, such as 60ft/min or 0.3m/s"))
+    load: float | None = optional(
+        amount(LINE_MASS, "weight carried on each foot or metre, such as 20lb/ft or 30kg/m", 0)
+    )
+    attachments: float = defaulted(
+        amount(LINE_MASS, "weight of slats, flights or buckets on each foot or metre", 0), 0.0
+    )
+    incline: float | None = optional(amount(ANGLE, "slope of the run; 0 is level and 90 straight up", 0))
+    rise: float | None = optional(amount(LENGTH, "height gained, in place of incline", 0))
+
+
+@dataclass(frozen=True)
+class FrictionSpec:
+    motion: str = defaulted(
+        choice(("sliding", "rolling"), "how the chain runs on its track (default sliding)", "MOTION"), "sliding"
+    )
+    lubricated: bool = defaulted(switch("the track is oiled"), False)
+    friction: float | None = optional(amount(NUMBER, "your own coefficient of friction for the chain"))
+    dragged: bool = defaulted(switch("the load is dragged along a trough, not carried"), False)
+    material: str | None = optional(choice(MATERIALS, "what is dragged, or rubs the sideboards", "MATERIAL"))
+    material_friction: float | None = optional(amount(NUMBER, "your own coefficient of friction for the dragged load"))
+    sideboard_height: float | None = optional(amount(LENGTH, "depth of the material against fixed sideboards"))
+    sideboard_factor: float | None = optional(
+        amount(NUMBER, "your own sideboard factor: R in drag = C h² / R, with feet, inches and lbf")
+    )
+
+    def of_material(self, column: str, option: str) -> float:
+        """The material's figure, for which the user has not given `option`."""
+        value = figure(MATERIALS.get(self.material or "", {}), column)
+        if not value:
+            known = ", ".join(name for name, row in MATERIALS.items() if row[column])
+            raise Refusal(
+                "material",
+                "its friction is not known. Give {option:option}, or one of {known}",
+                option=option,
+                known=known,
+            )
+        return value
+
+
+@dataclass(frozen=True)
+class ChainsSpec:
+    named: NamedChain | None = optional(
+        Option(read_chain, "check this chain, in place of having one chosen", ("CHAIN",)), "chain"
+    )
+    count: int = defaulted(whole(1, 2, "chains side by side, 1 or 2 (default 1)"), 1, "chains")
+    take_up: float | None = optional(
+        amount(FORCE, "take-up force on all chains together (default 0.3% of their strength)", 0)
+    )
+    teeth: int | None = optional(
+        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12 that work)")
+    )
+    shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
+
+
+@dataclass(frozen=True)
+class ConveyorSpec:
+    run: RunSpec = group(RunSpec, "run and load")
+    friction: FrictionSpec = group(FrictionSpec, "friction")
+    chains: ChainsSpec = group(ChainsSpec, "chain and sprockets")
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
+
+    @property
+    def pool(self) -> list[Chain]:
+        """The chain that is named, or those to choose from, lightest first. Rolling needs large rollers."""
+        if named := self.chains.named:
+            if named.strands not in (None, 1) or not named.chain.tensile_strength:
+                raise Refusal("chain", "it has several strands, or no known strength. Use a chain such as C2060H")
+            return [named.chain]
+        series = [
+            chain for chain in catalogue().values() if family_of(chain).chosen_for_conveyors and chain.working_load
+        ]
+        return [chain for chain in series if chain.is_long_pitch != (self.friction.motion == "rolling")]
+
+    @property
+    def shown_units(self) -> Units:
+        return self.units or self.pool[0].units
+
+
+@dataclass(frozen=True)
+class Run:
+    """A RunSpec that is whole and makes sense, in mm, m/s, kg/m and radians."""
+
+    length: float
+    speed: float
+    load: float
+    attachments: float
+    angle: float
+
+
+def make_run(spec: RunSpec) -> Run:
+    if spec.length is None or spec.speed is None or spec.load is None:
+        missing = next(name for name in ("length", "speed", "load") if getattr(spec, name) is None)
+        raise Refusal(missing, "it is missing. A conveyor needs `length`, `speed` and `load`")
+    exclusive(incline=spec.incline, rise=spec.rise)
+    if (spec.incline or 0) > 90:
+        raise Refusal("incline", "{incline:g}° is past vertical. Give 0 to 90", incline=spec.incline)
+    if (spec.rise or 0) > spec.length:
+        raise Refusal("rise", "it is more than the length. Give the `length` along the run, not along the floor")
+    if spec.speed > CONVEYOR_FASTEST * (1 + 1e-9):
+        raise Refusal(
+            "speed",
+            "{speed:speed} is beyond the tables. Use at most {most:speed}",
+            speed=spec.speed,
+            most=CONVEYOR_FASTEST,
+        )
+    angle = math.asin(spec.rise / spec.length) if spec.rise else math.radians(spec.incline or 0)
+    return Run(spec.length, spec.speed, spec.load, spec.attachments, angle)
+
+
+def require_effect(spec: FrictionSpec) -> None:
+    """An option that would have no effect is refused, never dropped."""
+    if spec.material_friction and not spec.dragged:
+        raise Refusal("material_friction", "it applies only to a load that is dragged. Give `dragged` too")
+    if (spec.material or spec.sideboard_factor) and not (spec.dragged or spec.sideboard_height):
+        name = "material" if spec.material else "sideboard_factor"
+        raise Refusal(name, "it has no effect on a carried load. Give `dragged` or `sideboard_height` too")

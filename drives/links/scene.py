@@ -1,0 +1,96 @@
+"""A drive in the plane, as loops: what the layout DXF, the SVG and the report draw."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from drives.drive import DriveModel
+from drives.links.kinds import link_kind
+from drives.path.layout import Layout
+from drives.path.pins import Pose, pose
+from geom.chains.chain import Chain
+from geom.errors import Refusal
+from geom.plane import svg
+from geom.plane.outline import Loop, circle, flatten, moved, polar, polygon, unit, xy
+
+
+def link_places(posed: Pose) -> list[tuple[complex, complex]]:
+    """Each link's first pin and heading. Even links are inner ones."""
+    return [(start, unit(end - start)) for start, end in zip(posed.pins.tolist(), np.roll(posed.pins, -1).tolist())]
+
+
+def wheel_loops(drive: DriveModel, k: int) -> list[Loop]:
+    """About the wheel's own centre."""
+    part = drive.parts[k]
+    return part.design.wheel.loops if part else [circle(2 * drive.layout.tip(k))]
+
+
+def placed_wheels(drive: DriveModel) -> list[list[Loop]]:
+    posed = drive.drawn_pose
+    return [
+        [moved(loop, polar(posed.angles[k] if posed else 0), disc.centre) for loop in wheel_loops(drive, k)]
+        for k, disc in enumerate(drive.layout.discs)
+    ]
+
+
+def chain_loops(chain: Chain, posed: Pose) -> tuple[list[Loop], list[Loop], list[Loop]]:
+    """Inner plates, outer plates and rollers."""
+    plates, places = [link_kind(chain).plate(chain, outer) for outer in (False, True)], link_places(posed)
+    inner, outer = ([moved(plates[side], way, start) for start, way in places[side::2]] for side in (0, 1))
+    return inner, outer, [circle(chain.roller_diameter, start) for start, _ in places]
+
+
+def envelope(layouts: Sequence[Layout], links: int) -> Loop:
+    """The outside of all that moves, with the slack span swung to both sides. A guard must clear it.
+
+    The first layout is the new chain's. Others, such as a worn chain's, add their taut path.
+    """
+    import shapely
+
+    chain = layouts[0].chain
+    half = max(chain.plate_depth, chain.roller_diameter) / 2 + 0.25
+    paths, discs = [flatten(layout.pitch_line, 0.05) for layout in layouts], []
+    paths = [np.append(path, path[0]) for path in paths]
+    for eighth in range(8):
+        with suppress(Refusal):
+            turned = pose(layouts[0], links, layouts[0].step(0) * eighth / 8)
+            start, chord = turned.slack[0], unit(complex(turned.slack[-1] - turned.slack[0]))
+            paths += [
+                np.append(turned.pins, turned.pins[0]),
+                start + chord * ((turned.slack - start) / chord).conjugate(),
+            ]
+    for layout in layouts:
+        for k, disc in enumerate(layout.discs):
+            reach = max(layout.tip(k) + 0.25, disc.radius + half)
+            discs.append(
+                shapely.Point(disc.centre.real, disc.centre.imag).buffer(reach, quad_segs=int(8 + 2 * math.sqrt(reach)))
+            )
+    swept = shapely.union_all([*discs, *(shapely.LineString(xy(path)).simplify(0.05).buffer(half) for path in paths)])
+    ring = shapely.geometry.polygon.orient(shapely.Polygon(swept.exterior).simplify(0.05)).exterior
+    return polygon([complex(x, y) for x, y in ring.coords[:-1]])
+
+
+def extent(layout: Layout, posed: Pose | None) -> list[Loop]:
+    reach = layout.chain.plate_depth
+    wheels = [circle(2 * max(layout.tip(k), disc.radius) + reach, disc.centre) for k, disc in enumerate(layout.discs)]
+    return wheels + [circle(2 * reach, complex(pin)) for pin in (posed.slack if posed else ())]
+
+
+INNER, OUTER, PINS = 'fill="#7d8791" stroke="#1d2a36"', 'fill="#47525d" stroke="#1d2a36"', 'fill="#e8ecef"'
+
+
+def picture(drive: DriveModel, scale: float = 1.0, unit: str = "mm", pixels: int | None = None) -> str:
+    """Full size in `unit`, or about `pixels` across."""
+    layout, posed = drive.layout, drive.drawn_pose
+    body = [svg.path(loops, svg.STEEL) for loops in placed_wheels(drive)]
+    if posed:
+        inner, outer, _ = chain_loops(layout.chain, posed)
+        pins = [circle(layout.chain.pin_diameter, pin) for pin in posed.pins.tolist()]
+        body += [svg.path(inner, INNER), svg.path(outer, OUTER), svg.path(pins, PINS)]
+    else:
+        body.append(svg.path([layout.pitch_line], 'fill="none" stroke="#b3261e"'))
+    if pixels:
+        scale, unit = layout.length * layout.chain.pitch / 2 / pixels, "px"
+    return svg.document(drive.name, body, extent(layout, posed), scale, unit)

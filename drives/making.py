@@ -1,0 +1,118 @@
+"""From a drive's spec and wheels to the drive."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from drives.drive import DriveModel
+from drives.loads import greatest_ratio, loaded_shafts, power_shares
+from drives.path.fitting import Fit, LengthRule, fit_fixed, fit_tensioner, fit_two_shafts
+from drives.path.layout import Disc
+from drives.path.tensioner import Tensioner
+from drives.rating.duty import Duty, make_duty
+from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
+from drives.wheels import WheelSpec, wheel_sprocket, working_teeth
+from geom.chains.chain import Chain
+from geom.errors import Refusal, refused_at
+from geom.options import with_options
+from geom.plane.outline import polar
+from profiles.sprocket import SprocketModel
+
+MOST_WHEELS = 50
+MOST_SLACK = 25  # percent
+SMALLEST_ROLLER = 1.75  # pitches across the pins on a plain roller: a little more than on a sprocket of five teeth
+FAR_APART = 1e6  # mm, enough for any two sprockets
+
+
+def _wheel_name(wheel: WheelSpec, k: int) -> str:
+    return wheel.part.finish.name or f"wheel {k + 1}"
+
+
+def _require_wheels(wheels: Sequence[WheelSpec], duty: Duty | None) -> None:
+    if not 2 <= len(wheels) <= MOST_WHEELS:
+        raise Refusal("wheels", "there are {count}. Give 2 to {most}", count=len(wheels), most=MOST_WHEELS)
+    if wheels[0].teeth is None or wheels[0].idler or wheels[0].share:
+        raise Refusal("wheels", "the first one drives. Give it teeth, and leave out its `idler` and `share`")
+    if duty and all(wheel.idles for wheel in wheels[1:]):
+        raise Refusal(
+            "wheels", "every wheel after the driver is an idler. Give a `share` to the one that takes the power"
+        )
+
+
+def _parts(spec: DriveSpec, wheels: Sequence[WheelSpec], duty: Duty | None) -> tuple[SprocketModel | None, ...]:
+    chain, strands, at_driver = spec.chain.chain, spec.chain.stated_strands or 1, 0.0
+    if duty:
+        factor = duty.factor(loaded_shafts(wheels), greatest_ratio(wheels, chain))
+        at_driver = duty.power * factor / (duty.rpm * math.pi / 30)
+    parts: list[SprocketModel | None] = []
+    for k, (wheel, share) in enumerate(zip(wheels, power_shares(wheels))):
+        if not wheel.teeth:
+            parts.append(None)
+            continue
+        with refused_at(_wheel_name(wheel, k)):
+            gearing = working_teeth(wheel, chain) / working_teeth(wheels[0], chain)
+            parts.append(wheel_sprocket(wheel, chain, strands, at_driver * share * gearing, spec.units))
+    return tuple(parts)
+
+
+def _disc(chain: Chain, wheel: WheelSpec, name: str, part: SprocketModel | None) -> Disc:
+    across = part.teeth.pitch_diameter if part else (wheel.diameter or 0) + chain.roller_diameter
+    least = SMALLEST_ROLLER * chain.pitch - chain.roller_diameter
+    if wheel.diameter and wheel.diameter < least:
+        raise Refusal("diameter", "this chain cannot bend round it. Use at least {least:at_least}", least=least).at(
+            name
+        )
+    return Disc(name, wheel.centre, across / 2, part.teeth if part else None, wheel.side == "inside", not wheel.idles)
+
+
+def _length_rule(path: PathSpec) -> LengthRule:
+    if (path.slack or 0) > MOST_SLACK:
+        raise Refusal("slack", "{slack:g}% is too much. Use at most {most}%", slack=path.slack, most=MOST_SLACK)
+    return LengthRule(path.links, 1 if path.offset_link else 2, None if path.slack is None else path.slack / 100)
+
+
+def _fit(chain: Chain, wheels: Sequence[WheelSpec], discs: list[Disc], path: PathSpec, adjustable: bool) -> Fit:
+    rule, sense = _length_rule(path), {"ccw": 1, "cw": -1}.get(path.direction or "")
+    moving = [k for k, wheel in enumerate(wheels) if wheel.moves]
+    if len(moving) > 1:
+        names = " and ".join(discs[k].name for k in moving)
+        raise Refusal("wheels", "{names} all slide or swing. Keep one tensioner, and fix the others", names=names)
+    if moving:
+        wheel = wheels[moving[0]]
+        return fit_tensioner(Tensioner(chain, discs, moving[0], wheel.slide or 0, wheel.pivot_point, sense), rule)
+    return (fit_two_shafts if adjustable else fit_fixed)(chain, discs, sense, rule)
+
+
+def make_drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool = False) -> DriveModel:
+    """With `adjustable`, the second of two wheels is moved to set the slack."""
+    chain, strands, duty = spec.chain.chain, spec.chain.stated_strands or 1, make_duty(spec.duty)
+    _require_wheels(wheels, duty)
+    parts = _parts(spec, wheels, duty)
+    discs = [_disc(chain, wheel, _wheel_name(wheel, k), part) for k, (wheel, part) in enumerate(zip(wheels, parts))]
+    fit = _fit(chain, wheels, discs, spec.path, adjustable)
+    if adjustable:
+        second = fit.layout.discs[1].centre
+        wheels = wheels[0], replace(wheels[1], x=second.real, y=second.imag)
+    counts = "-".join(str(part.teeth.count) for part in parts if part) if len(parts) <= 4 else f"{len(parts)}-wheels"
+    name = spec.name or f"drive-{chain.label(strands)}-{counts}"
+    return DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec)
+
+
+def two_shaft_drive(spec: TwoShaftSpec) -> DriveModel:
+    if None in spec.teeth:
+        raise Refusal("teeth", "the sprockets' teeth are missing. Give the driver's, then the driven one's")
+    if spec.fixed and not spec.center:
+        raise Refusal("center", "`fixed` needs the distance between the shafts. Give `center`")
+    if not spec.fixed and bool(spec.center) == bool(spec.drive.path.links):
+        raise Refusal("center", "give either `center` or `links`. To keep both, add `fixed`")
+    centres = 0j, polar(math.radians(spec.angle), spec.center or FAR_APART)
+    shared = {"style": spec.style, "bushing": spec.bushing, "cut": spec.cut}
+    wheels = [
+        with_options(WheelSpec(teeth, at.real, at.imag), shared | {"bore": bore, "torque": torque}, None)
+        for teeth, at, bore, torque in zip(spec.teeth, centres, spec.shafts, (spec.driver_torque, None))
+    ]
+    try:
+        return replace(make_drive(spec.drive, wheels, adjustable=not spec.fixed), asked_as=spec)
+    except Refusal as refusal:
+        refusal.field = {"bore": "shafts", "wheels": "center"}.get(refusal.field or "", refusal.field)
+        raise

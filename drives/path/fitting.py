@@ -1,0 +1,147 @@
+"""Choosing the links, and the centre distance or tensioner position that goes with them."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from drives.path.layout import Disc, Layout, lay_out
+from drives.path.length import MOST_LINKS, center_for, links_for, slack_range, spare_share
+from drives.path.pins import least_spare
+from drives.path.tensioner import TakeUp, Tensioner, wear_limit
+from geom.chains.chain import Chain
+from geom.errors import Refusal
+from geom.plane.outline import unit
+
+
+@dataclass(frozen=True)
+class LengthRule:
+    links: int | None  # where the user states them
+    multiple: int  # 2, or 1 if an offset link is allowed
+    movement: float | None  # of the slack span, as a share of its length, where the user states it
+
+
+def require_links(links: float) -> None:
+    if links > MOST_LINKS:
+        raise Refusal(
+            "links",
+            "this drive needs {links:,.0f}, and the most is {most:,}. Bring the wheels closer",
+            links=links,
+            most=MOST_LINKS,
+        )
+
+
+def never_bar_tight(layout_with: Callable[[float], Layout], links: int) -> Layout:
+    """The layout with the wanted slack, or with more if the chain would still go tight somewhere in a turn.
+
+    `layout_with` takes the extra spare length, in links.
+    """
+    extra = 0.0
+    for _ in range(4):
+        layout = layout_with(extra)
+        short = -least_spare(layout, links) / layout.chain.pitch
+        if short <= 1e-9:
+            break
+        extra += short + 0.002
+    return layout
+
+
+@dataclass(frozen=True)
+class TwoShafts:
+    """Two sprockets, at any centre distance."""
+
+    layout: Layout
+    rule: LengthRule
+
+    @property
+    def _teeth(self) -> tuple[float, float]:
+        return math.tau / self.layout.step(0), math.tau / self.layout.step(1)
+
+    @property
+    def _spare(self) -> float:
+        movement = self.rule.movement
+        return spare_share(sum(slack_range(self.layout.incline)) / 2 if movement is None else movement)
+
+    def links_at(self, center: float) -> float:
+        return float(links_for(center / self.layout.chain.pitch, *self._teeth, self._spare))
+
+    @property
+    def fewest_links(self) -> int:
+        touching = self.links_at(self.layout.least_apart(0, 1))
+        return self.rule.multiple * math.ceil((touching + 0.2) / self.rule.multiple)
+
+    def tight_center(self, links: int) -> float:
+        return float(center_for(links, *self._teeth)) * self.layout.chain.pitch
+
+    def nearest_links(self, center: float) -> int:
+        require_links(self.links_at(center))
+        return max(self.rule.multiple * math.floor(self.links_at(center) / self.rule.multiple + 0.5), self.fewest_links)
+
+    def set_for(self, links: int) -> Layout:
+        """With the second shaft moved to give this chain its slack."""
+        if links < self.fewest_links:
+            raise Refusal(
+                "links",
+                "with {links}, the sprockets collide. The fewest is {fewest}",
+                links=links,
+                fewest=self.fewest_links,
+            )
+        first, second = (disc.centre for disc in self.layout.discs)
+
+        def layout_with(extra: float) -> Layout:
+            center = float(center_for(links - extra, *self._teeth, self._spare)) * self.layout.chain.pitch
+            return self.layout.with_centre(1, first + center * unit(second - first))
+
+        return never_bar_tight(layout_with, links)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A chain of whole links on its wheels, as they are to be set up."""
+
+    layout: Layout
+    links: int
+    adjustable: bool = field(compare=False)  # whether any wheel moves to set the slack
+    two_shafts: TwoShafts | None = field(default=None, compare=False)
+    take_up: TakeUp | None = field(default=None, compare=False)
+    take_up_path: tuple[complex, ...] = field(default=(), compare=False)
+
+
+def _two_shafts(layout: Layout, rule: LengthRule) -> TwoShafts | None:
+    return TwoShafts(layout, rule) if len(layout.discs) == 2 else None
+
+
+def fit_fixed(chain: Chain, discs: Sequence[Disc], sense: int | None, rule: LengthRule) -> Fit:
+    """For wheels that cannot move, the links are rounded up unless they are stated."""
+    layout = lay_out(chain, discs, sense)
+    if rule.movement is not None:
+        raise Refusal("slack", "it cannot be set when no wheel can move. Leave it out, or add a tensioner")
+    require_links(layout.length)
+    fewest = rule.multiple * math.ceil(layout.length / rule.multiple - 1e-7)
+    if rule.links is not None and rule.links < layout.length - 1e-6:
+        raise Refusal(
+            "links", "{links} will not go round these wheels. The fewest is {fewest}", links=rule.links, fewest=fewest
+        )
+    return Fit(layout, rule.links or fewest, False, _two_shafts(layout, rule))
+
+
+def fit_two_shafts(chain: Chain, discs: Sequence[Disc], sense: int | None, rule: LengthRule) -> Fit:
+    two_shafts = TwoShafts(lay_out(chain, discs, sense), rule)
+    links = rule.links or two_shafts.nearest_links(two_shafts.layout.first_centres)
+    return Fit(two_shafts.set_for(links), links, True, two_shafts)
+
+
+def fit_tensioner(tensioner: Tensioner, rule: LengthRule) -> Fit:
+    require_links(tensioner.layout.length)
+    position, links = tensioner.solve(rule.links, rule.multiple, rule.movement, 0.0)
+    require_links(links)
+
+    def layout_with(extra: float) -> Layout:
+        nonlocal position
+        if extra:
+            position = tensioner.solve(links, rule.multiple, rule.movement, extra)[0]
+        return tensioner.at(position)
+
+    layout = never_bar_tight(layout_with, links)
+    most_teeth = max(disc.teeth.working for disc in layout.discs if disc.teeth)
+    take_up, path = tensioner.take_up(position, wear_limit(most_teeth))
+    return Fit(layout, links, True, _two_shafts(layout, rule), take_up, path)

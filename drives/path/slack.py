@@ -1,0 +1,55 @@
+"""How much spare chain there is, and how it hangs."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from drives.path.layout import Layout
+from drives.path.length import slack_range
+from drives.path.pins import Pose, least_spare
+from geom.plane.outline import unit
+from geom.quantities.units import GRAVITY
+
+
+@dataclass(frozen=True)
+class Slack:
+    """A drive's slack span, in mm and N.
+
+    Attributes:
+        spare: By how much the chain is longer than its path.
+        least_spare: The least of that through a turn. Below zero the chain pulls tight.
+        movement: How far the middle of the span can be moved, as a share of its length.
+        sag: How far it hangs from straight.
+        catenary_tension: The pull from its own weight.
+        needs_idler: Whether the movement is more than is advised.
+    """
+
+    spare: float
+    least_spare: float
+    movement: float
+    sag: float
+    catenary_tension: float | None
+    needs_idler: bool
+
+
+def catenary_tension(weight: float, chord: complex, sag: float) -> float:
+    """W L² / 8 S + W S, in N, from N/mm and mm, for a sag that is small beside the span. Source: BIW.
+
+    On a slope, only the part of the weight across the span counts in the first term, and half the rise is added.
+    """
+    return weight * (abs(chord.real) * abs(chord) / (8 * sag) + sag + abs(chord.imag) / 2)
+
+
+def measure_slack(layout: Layout, links: int, strands: int, pose: Pose | None) -> Slack:
+    span = layout.spans[layout.slack].length
+    spare = max(links - layout.length, 0) * layout.chain.pitch
+    movement = 2 * math.sqrt(3 * spare / span / 8)  # the inverse of length.spare_share
+    sag, tension = 0.0, None
+    if pose:
+        chord = complex(pose.slack[-1] - pose.slack[0])
+        sag = float(np.abs(((pose.slack - pose.slack[0]) / unit(chord)).imag).max())
+        if sag > 0.01:
+            tension = catenary_tension(layout.chain.weight * strands * GRAVITY / 1000, chord, sag)
+    too_loose = movement > slack_range(layout.incline)[1] + 1e-9
+    return Slack(spare, least_spare(layout, links), movement, sag, tension, too_loose)

@@ -1,0 +1,69 @@
+"""The ANSI rating equations, in horsepower, for z teeth at s rpm and a pitch of P inches.
+
+They are tested against the printed tables for Nos. 25 to 240: the current edition in Timken Drives' catalogue, and
+the classic one of 1960 in Browning's. Those run from 10 to 45 teeth, and up to the speed at which the rating is zero.
+"""
+
+import numpy as np
+
+from drives.rating.method import Limits, RatingMethod
+from geom.chains.chain import Chain
+from geom.plane.outline import Floats, Numbers
+from geom.quantities.units import HP, INCH
+
+FATIGUE, IMPACT, GALLING = "plate fatigue", "roller impact", "galling"
+
+
+def fatigue_constant(chain: Chain, edition: str) -> float:
+    """In the current edition, heavy chain gains by the root of the ratio of its plates to the standard ones."""
+    constant = (0.0044 if edition == "current" else 0.004) * chain.constants.fatigue_share
+    if chain.constants.standard_plate and edition == "current":
+        constant *= (chain.plate_thickness / chain.constants.standard_plate) ** 0.5
+    return constant
+
+
+def plate_fatigue(chain: Chain, teeth: Numbers, rpm: Numbers, edition: str) -> Floats:
+    """hp = 0.0044 z s^0.96 P^(3 - 0.07 P); classic, 0.004 z^1.08 s^0.9 P^(3 - 0.07 P). It governs at low speed."""
+    pitch = chain.pitch / INCH
+    duty = teeth * rpm**0.96 if edition == "current" else teeth**1.08 * rpm**0.9
+    return np.asarray(fatigue_constant(chain, edition) * duty * pitch ** (3 - 0.07 * pitch))
+
+
+def roller_impact(chain: Chain, teeth: Numbers, rpm: Numbers) -> Floats:
+    """hp = 1000 Kr z^1.5 P^0.8 / s^1.5, where Kr is the table's `impact`. It governs past the peak of the rating."""
+    return np.asarray(1000 * chain.constants.impact * (teeth / rpm) ** 1.5 * (chain.pitch / INCH) ** 0.8)
+
+
+def galling(chain: Chain, teeth: Numbers, rpm: Numbers) -> Floats:
+    """hp = K P² z - s³ z³ P⁵ (2 + 0.03226 z) / 3.96e12, where K is the table's `galling`. It ends the rating."""
+    pitch = chain.pitch / INCH
+    loss = (rpm * teeth) ** 3 * pitch**5 * (2 + 0.03226 * teeth) / 3.96e12
+    return np.maximum(chain.constants.galling * pitch**2 * teeth - loss, 0)
+
+
+class AnsiRating(RatingMethod):
+    beyond_range = "The chain cannot run this fast"
+
+    def limits(self, chain: Chain, teeth: Numbers, rpm: Numbers, edition: str) -> Limits:
+        found = {FATIGUE: plate_fatigue(chain, teeth, rpm, edition), IMPACT: roller_impact(chain, teeth, rpm)}
+        if edition == "current":
+            found[GALLING] = galling(chain, teeth, rpm)
+        return {name: HP * power for name, power in found.items()}
+
+    def for_life(self, limits: Limits, scale: Floats) -> Limits:
+        return limits | {IMPACT: limits[IMPACT] * scale}
+
+    def sums(self, chain: Chain, teeth: float, rpm: float, edition: str, scale: float) -> dict[str, str]:
+        z, s, p = f"{teeth:g}", f"{rpm:.5g}", f"{chain.pitch / INCH:g}"
+        powers = f"{z} × {s}^0.96" if edition == "current" else f"{z}^1.08 × {s}^0.9"
+        return {
+            FATIGUE: f"{fatigue_constant(chain, edition):.3g} × {powers} × {p}^(3 − 0.07 × {p})",
+            IMPACT: f"1000 × {chain.constants.impact:g} × ({z}/{s})^1.5 × {p}^0.8 × {scale:.2f} for length and life",
+            GALLING: f"{chain.constants.galling} × {p}² × {z} − ({s} × {z})³ × {p}⁵ × (2 + 0.03226 × {z}) / 3.96e12",
+        }
+
+    def title(self, edition: str) -> str:
+        return f"{edition} edition"
+
+    def source(self, edition: str) -> str:
+        return "Timken Drives" if edition == "current" else "Browning"

@@ -1,0 +1,136 @@
+"""What a drive is asked to do, and its service factor."""
+
+import math
+from dataclasses import dataclass
+
+from drives.rating.method import EDITIONS
+from geom.errors import Refusal
+from geom.options import amount, choice, exclusive, optional, several, stated
+from geom.quantities.units import HOURS, NUMBER, POWER, RPM, TEMPERATURE, TORQUE
+from geom.tables import table
+
+# BIW, Timken Drives and Browning print the same table.
+SOURCES = ("hydraulic-engine", "motor", "engine")
+SERVICE_FACTORS = {"smooth": (1.0, 1.0, 1.2), "moderate": (1.2, 1.3, 1.4), "heavy": (1.4, 1.5, 1.7)}
+CONDITIONS = ("frequent-starts", "abrasive", "hot", "poor-lubrication")
+HARD_CONDITION = 0.2  # BIW adds this for each condition, each extra shaft, and a high ratio
+MORSE_ENGINE = 0.2  # Morse adds this for an engine with a mechanical drive
+GREATEST_RATIO = 7.0  # BIW
+MACHINES = {row["machine"]: row for row in table(__file__, "machines")}
+RATED_HOURS, PAES_HOURS = 15_000.0, 5000.0
+RATED_TEMPERATURES = -9.5, 60.0  # °C (Timken Drives)
+RPM_RANGE = 1e-3, 1e5
+
+
+@dataclass(frozen=True)
+class DutySpec:
+    power: float | None = optional(amount(POWER, "power at the driver, such as 10hp or 7.5kW"))
+    torque: float | None = optional(amount(TORQUE, "torque at the driver, in place of power, such as 300Nm"))
+    rpm: float | None = optional(amount(RPM, "speed of the driver, in turns a minute"))
+    load: str | None = optional(
+        choice(SERVICE_FACTORS, "how much shock the driven machine gives (default smooth)", "SHOCK")
+    )
+    machine: str | None = optional(
+        choice(MACHINES, "the driven machine, in place of load, such as crusher or lathe", "MACHINE")
+    )
+    source: str | None = optional(choice(SOURCES, "what turns the driver (default motor)", "SOURCE"))
+    conditions: tuple[str, ...] | None = optional(
+        several(choice(CONDITIONS, "hard conditions, each of which adds 0.2 to the service factor", "CONDITION"))
+    )
+    service_factor: float | None = optional(
+        amount(NUMBER, "your own service factor, in place of load, machine, source and conditions", 1)
+    )
+    temperature: float | None = optional(amount(TEMPERATURE, "temperature round the chain, such as 40C or 100F", -273))
+    stainless: str | None = optional(choice(("304", "316", "600"), "the chain is stainless, of this series", "SERIES"))
+    life: float | None = optional(amount(HOURS, "hours that the chain must last (default 15000)", 1))
+    life_rule: str | None = optional(
+        choice(
+            ("impact", "paes"),
+            "how life counts: by the makers' rule (default impact) or the Philippine farm standard",
+            "RULE",
+        )
+    )
+    edition: str | None = optional(
+        choice(EDITIONS, "which rating tables to use; classic is 1960's (default current)", "EDITION")
+    )
+
+
+@dataclass(frozen=True)
+class Duty:
+    """In watts, rpm, hours and °C."""
+
+    power: float
+    rpm: float
+    load: str
+    machine: str | None
+    source: str
+    conditions: tuple[str, ...]
+    service_factor: float | None
+    edition: str
+    life: float
+    life_rule: str
+    temperature: float
+    stainless: str | None
+
+    def _first_term(self) -> tuple[float, str]:
+        column = SOURCES.index(self.source)
+        if not self.machine:
+            return SERVICE_FACTORS[self.load][column], f"{self.load} load, {self.source}"
+        row, factors = MACHINES[self.machine], []
+        if row["load"]:
+            factors.append(SERVICE_FACTORS[row["load"]][column])
+        if row["morse"]:
+            factors.append(float(row["morse"]) + (MORSE_ENGINE if self.source == "engine" else 0))
+        return max(factors), f"{self.machine}, {self.source}"
+
+    def factor_terms(self, shafts: int, ratio: float) -> list[tuple[float, str]]:
+        """The parts of the service factor, each with its reason. `shafts` counts the driver and the driven."""
+        if self.service_factor:
+            return [(self.service_factor, "as stated")]
+        conditions = list(self.conditions)
+        if self.temperature > RATED_TEMPERATURES[1] + 1e-6 and not self.stainless and "hot" not in conditions:
+            conditions.append("hot")
+        terms = [self._first_term(), *((HARD_CONDITION, condition) for condition in conditions)]
+        if shafts > 2:
+            terms.append((HARD_CONDITION * (shafts - 2), "extra shafts"))
+        if ratio > GREATEST_RATIO + 1e-9:
+            terms.append((HARD_CONDITION, f"ratio over {GREATEST_RATIO:g}"))
+        return terms
+
+    def factor(self, shafts: int = 2, ratio: float = 1.0) -> float:
+        return round(sum(term for term, _ in self.factor_terms(shafts, ratio)), 6)
+
+    @property
+    def paes_factor(self) -> float:
+        """The Philippine agricultural standard scales the design power by hours / 15,000."""
+        return self.life / RATED_HOURS if self.life_rule == "paes" else 1.0
+
+
+def make_duty(spec: DutySpec) -> Duty | None:
+    """None if no power or torque is stated."""
+    exclusive(power=spec.power, torque=spec.torque)
+    exclusive(load=spec.load, machine=spec.machine, service_factor=spec.service_factor)
+    exclusive(source=spec.source, service_factor=spec.service_factor)
+    exclusive(conditions=spec.conditions, service_factor=spec.service_factor)
+    if spec.rpm and not RPM_RANGE[0] <= spec.rpm <= RPM_RANGE[1]:
+        raise Refusal("rpm", "{rpm:g} is out of range. Give 0.001 to 100,000", rpm=spec.rpm)
+    if not (spec.power or spec.torque):
+        for name in sorted(set(stated(spec)) - {"rpm", "edition"}):
+            raise Refusal(name, "it has no effect without a duty. Give `power` or `torque`, and `rpm`")
+        return None
+    if not spec.rpm:
+        raise Refusal("rpm", "the power cannot be checked without the driver's speed. Give `rpm`")
+    return Duty(
+        power=spec.power or (spec.torque or 0) * spec.rpm * math.tau / 60,
+        rpm=spec.rpm,
+        load=spec.load or "smooth",
+        machine=spec.machine,
+        source=spec.source or "motor",
+        conditions=spec.conditions or (),
+        service_factor=spec.service_factor,
+        edition=spec.edition or "current",
+        life=spec.life or (PAES_HOURS if spec.life_rule == "paes" else RATED_HOURS),
+        life_rule=spec.life_rule or "impact",
+        temperature=20.0 if spec.temperature is None else spec.temperature,
+        stainless=spec.stainless,
+    )

@@ -1,0 +1,24 @@
+"""The rating methods, by the names that a chain family gives them."""
+
+import numpy as np
+
+from drives.rating.ansi import AnsiRating
+from drives.rating.double_pitch import MorseTable
+from drives.rating.method import Limits, RatingMethod
+from geom.chains.chain import Chain, family_of
+from geom.plane.outline import Floats
+
+METHODS: dict[str, RatingMethod] = {"ansi": AnsiRating(), "morse-table": MorseTable()}
+
+# Timken Drives. No factor is published for seven strands, which take that of six.
+STRAND_FACTORS = {1: 1.0, 2: 1.7, 3: 2.5, 4: 3.3, 5: 3.9, 6: 4.6, 7: 4.6, 8: 6.0}
+
+
+def rating_method(chain: Chain) -> RatingMethod | None:
+    """None for chain that has no power rating."""
+    name = family_of(chain).rating
+    return METHODS[name] if name and METHODS[name].covers(chain) else None
+
+
+def least(limits: Limits) -> Floats:
+    return np.asarray(np.minimum.reduce(np.broadcast_arrays(*limits.values())))

@@ -1,0 +1,76 @@
+"""The rating of a whole drive: that of its worst loaded sprocket."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from drives.loads import span_shares
+from drives.path.layout import Layout
+from drives.rating.capacity import Capacity
+from drives.rating.duty import Duty
+from drives.rating.lubrication import lubrication
+from drives.rating.methods import STRAND_FACTORS, least
+
+
+@dataclass(frozen=True)
+class Rating:
+    """A drive's rating, at its worst loaded sprocket. Powers are in watts, and None for chain that is not rated.
+
+    Attributes:
+        edition: Of the rating tables.
+        service_factor: For shock and hard conditions.
+        design_power: What the chain must carry: the power times the service factor.
+        rated_power: What it can carry.
+        table_power: The same, before length, life, temperature and stainless steel are allowed for.
+        limit: The way in which it would fail first, such as "plate fatigue".
+        safety_factor: Its strength over its design pull.
+        lubrication: "A" by hand or drip, "B" by oil bath, or "C" by pump.
+        wheel: Which sprocket is rated, counted from 0.
+    """
+
+    edition: str
+    service_factor: float
+    design_power: float
+    rated_power: float | None
+    table_power: float | None
+    limit: str | None
+    safety_factor: float | None
+    lubrication: str
+    wheel: int
+
+
+def worst_loaded(
+    layout: Layout, strands: int, links: int, shares: Sequence[float], duty: Duty, factor: float
+) -> tuple[int, Capacity]:
+    """Each sprocket is rated on the tighter of its two spans, so an idler on the tight side counts too."""
+    spans, driver, each = span_shares(shares), layout.discs[0].teeth, {}
+    assert driver is not None
+    for k, disc in enumerate(layout.discs):
+        share = max(spans[k - 1], spans[k])
+        if disc.teeth and share > 0:
+            rpm, power = duty.rpm * driver.working / disc.teeth.working, duty.power * factor * duty.paes_factor * share
+            each[k] = Capacity(layout.chain, strands, disc.teeth.working, rpm, links, duty, power)
+
+    def is_spared(wheel: Capacity) -> bool:
+        """The tables are for the smaller sprocket, so a larger one with no more pull is not rated."""
+        return any(
+            other.teeth < wheel.teeth and other.design_power >= wheel.design_power * (1 - 1e-9)
+            for other in each.values()
+        )
+
+    worst = min((k for k in each if not is_spared(each[k])), key=lambda k: float(each[k].margin(False)))
+    return worst, each[worst]
+
+
+def rate(wheel: int, at: Capacity, factor: float) -> Rating:
+    chain, duty, rated = at.chain, at.duty, at.method is not None
+    return Rating(
+        edition=duty.edition,
+        service_factor=factor,
+        design_power=float(at.design_power),
+        rated_power=float(at.rated_power) if rated else None,
+        table_power=float(least(at.table_limits)) * STRAND_FACTORS[at.strands] if rated else None,
+        limit=min(at.limits, key=lambda name: float(at.limits[name])) if rated else None,
+        safety_factor=float(at.safety_factor) if chain.tensile_strength and not duty.stainless else None,
+        lubrication=lubrication(chain, float(at.speed), duty.temperature).type,
+        wheel=wheel,
+    )

@@ -1,0 +1,73 @@
+"""A short list of drives, each of which has passed the full check; or two stages, for a high ratio."""
+
+import math
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+from drives.drive import DriveModel
+from drives.rating.duty import GREATEST_RATIO
+from drives.selection.spec import SelectSpec, requirements
+from drives.selection.stage import Stage
+from geom.checks import Finding
+from geom.messages import Message
+from geom.quantities.units import Units
+
+# The middle shaft's speed may be out by this percentage, or by the second where two stages only just reach.
+MIDDLE_TOLERANCE, TIGHT_MIDDLE_TOLERANCE, NEAR_LIMIT = 10, 2, 0.8
+
+
+@dataclass(frozen=True)
+class SelectionModel:
+    candidates: tuple[DriveModel, ...]
+    stages: tuple[DriveModel, ...]
+    findings: tuple[Finding, ...]
+    units: Units = field(compare=False)
+
+    def chosen(self, place: int = 1) -> tuple[DriveModel, ...]:
+        """The candidate at this place in the list, or else both stages."""
+        return self.candidates[place - 1 : place] or self.stages
+
+
+def _two_stages(spec: SelectSpec) -> tuple[DriveModel, DriveModel] | Message:
+    """About the same ratio in each, or why there are none. The middle shaft is left to be sized."""
+    wanted, (driver, driven) = requirements(spec), spec.room.shafts
+    reach = wanted.choice.max_ratio**2
+    if wanted.ratio > reach:
+        return Message("Even two stages reach only {reach:g}:1. Use a gearbox for part of the ratio", reach=reach)
+    spec = replace(spec, duty=replace(spec.duty, power=wanted.duty.power, torque=None))
+    middle = math.sqrt(wanted.duty.rpm * wanted.output_rpm)
+    tolerance = TIGHT_MIDDLE_TOLERANCE if wanted.ratio > NEAR_LIMIT * reach else MIDDLE_TOLERANCE
+    stage = Stage(
+        replace(spec, output_rpm=middle, speed_tolerance=tolerance, room=replace(spec.room, shafts=(driver, None)))
+    )
+    first = next(stage.drives(), None)
+    if first:
+        onward = replace(spec.duty, rpm=first.shafts[1].rpm)
+        stage = Stage(replace(spec, duty=onward, room=replace(spec.room, shafts=(None, driven))))
+        if second := next(stage.drives(), None):
+            return first, second
+    return Message("Stage {stage} of two cannot be made. {why}", stage=2 if first else 1, why=stage.why_none())
+
+
+def select(spec: SelectSpec) -> SelectionModel:
+    stage = Stage(spec)
+    found, ratio = list(islice(stage.drives(), spec.choice.top)), stage.wanted.ratio
+    if spec.choice.rank == "mass":
+        found.sort(key=lambda drive: drive.mass)
+    two = _two_stages(spec) if ratio > GREATEST_RATIO + 1e-9 else None
+    stages, checks = two if isinstance(two, tuple) else (), []
+    if found:
+        message = Message(
+            "{listed} listed, of {weighed:,} drives that give the speed",
+            listed=len(found),
+            weighed=len(stage.rows["chain"]),
+        )
+        checks.append(Finding("selection", "pass", message))
+    elif not stages:
+        checks.append(Finding("selection", "fail", Message("nothing fits. {why}", why=two or stage.why_none())))
+    if stages:
+        message = Message(
+            "{ratio:.1f}:1 is above {most:g}:1. Use the two stages that are given", ratio=ratio, most=GREATEST_RATIO
+        )
+        checks.append(Finding("ratio", "warn", message, "BIW", ratio, GREATEST_RATIO))
+    return SelectionModel(tuple(found), stages, tuple(checks), spec.shown_units)

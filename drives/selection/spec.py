@@ -1,0 +1,123 @@
+"""Every option of a selection."""
+
+import math
+from dataclasses import dataclass, field
+
+from drives.rating.duty import GREATEST_RATIO, Duty, DutySpec, make_duty
+from drives.spec import CENTER, SHAFTS
+from geom.chains.catalogue import catalogue, chains_of
+from geom.chains.chain import Chain, family_of
+from geom.chains.names import NamedChain, read_chain
+from geom.chains.spec import STRANDS
+from geom.errors import Refusal
+from geom.options import Option, amount, choice, defaulted, group, optional, pair, read_text, switch, whole
+from geom.quantities.units import LENGTH, NUMBER, PERCENT, RPM, Units
+from profiles.bushings.spec import BUSHING
+
+RANKS = ("preference", "size", "mass", "margin")
+MOST_TOLERANCE = 50  # percent
+CENTER_PLAY = 1.25  # pitches either side of a wished-for centre distance, which holds the even lengths next to it
+
+
+def _read_chains(value: object, name: str, _: Units | None) -> tuple[NamedChain, ...]:
+    if isinstance(value, Chain):
+        value = [value]
+    found: list[NamedChain] = []
+    for each in value if isinstance(value, list | tuple) else str(value).split(","):
+        family = [] if isinstance(each, Chain) else chains_of(read_text(each, name))
+        found += map(NamedChain, family) if family else [read_chain(each, name)]
+    if not found:
+        raise Refusal(name, "the list is empty. Name a chain or a family, or leave it out")
+    return tuple(dict.fromkeys(found))
+
+
+@dataclass(frozen=True)
+class RoomSpec:
+    """What the drive must fit."""
+
+    center: float | None = optional(CENTER)
+    center_range: tuple[float | None, float | None] = defaulted(
+        pair(amount(LENGTH, "the least and the greatest distance between the shafts"), "LEAST", "MOST"), (None, None)
+    )
+    shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
+    max_length: float = defaulted(amount(LENGTH, "room for the drive, over both sprockets' tips"), math.inf)
+    max_diameter: float = defaulted(amount(LENGTH, "room for the larger sprocket, over its tips"), math.inf)
+
+    def center_limits(self, pitch: float) -> tuple[float, float]:
+        low, high = self.center_range
+        if self.center and not (low or high):
+            return self.center - CENTER_PLAY * pitch, self.center + CENTER_PLAY * pitch
+        return low or 0, high or math.inf
+
+
+@dataclass(frozen=True)
+class ChoiceSpec:
+    """Which drives to weigh, and how to list them."""
+
+    chains: tuple[NamedChain, ...] | None = optional(
+        Option(_read_chains, "chains or families to search, such as 40,50 or iso (default ansi,heavy)", ("CHAIN,...",)),
+        "chain",
+    )
+    strands: int | None = optional(STRANDS)
+    small_teeth: int | None = optional(whole(5, 120, "teeth of the smaller sprocket, if you have chosen them"))
+    max_ratio: float = defaulted(amount(NUMBER, "greatest ratio in one stage (default 7)", 1), GREATEST_RATIO)
+    slow_speed: bool = defaulted(switch("below 160 ft/min (0.8 m/s), accept a chain on its strength alone"), False)
+    bushing: str | None = optional(BUSHING)
+    rank: str = defaulted(choice(RANKS, "what to put first (default preference)", "RANK"), "preference")
+    top: int = defaulted(whole(1, 50, "how many drives to list (default 8)"), 8)
+
+
+@dataclass(frozen=True)
+class SelectSpec:
+    output_rpm: float | None = optional(amount(RPM, "the speed that the driven shaft should have"), title="duty")
+    speed_tolerance: float = defaulted(
+        amount(PERCENT, "how far that speed may be out, as a percentage (default 5)", 0), 5.0, title="duty"
+    )
+    duty: DutySpec = group(DutySpec, "duty")
+    room: RoomSpec = group(RoomSpec, "room")
+    choice: ChoiceSpec = group(ChoiceSpec, "what to search")
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
+
+    @property
+    def pool(self) -> tuple[NamedChain, ...]:
+        usual = (NamedChain(chain) for chain in catalogue().values() if family_of(chain).selected_by_default)
+        return self.choice.chains or tuple(usual)
+
+    @property
+    def shown_units(self) -> Units:
+        return self.units or self.pool[0].chain.units
+
+
+@dataclass(frozen=True)
+class Requirements:
+    """A SelectSpec that is whole and makes sense. `tolerance` is a share of the output speed."""
+
+    duty: Duty
+    output_rpm: float
+    tolerance: float
+    room: RoomSpec
+    choice: ChoiceSpec
+
+    @property
+    def ratio(self) -> float:
+        """Either way up."""
+        return max(self.duty.rpm / self.output_rpm, self.output_rpm / self.duty.rpm)
+
+
+def requirements(spec: SelectSpec) -> Requirements:
+    duty = make_duty(spec.duty)
+    if duty is None:
+        raise Refusal("power", "the duty is missing. Give `power` or `torque`, with `rpm` and `output_rpm`")
+    if spec.output_rpm is None:
+        raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm`")
+    low, high = spec.room.center_range
+    if not (low or 0) <= (spec.room.center or low or 0) <= (high or math.inf):
+        raise Refusal("center_range", "it is the wrong way round, or `center` is outside it. Give the least first")
+    if spec.speed_tolerance > MOST_TOLERANCE:
+        raise Refusal(
+            "speed_tolerance",
+            "{wanted:g}% is too wide. Use at most {most}%",
+            wanted=spec.speed_tolerance,
+            most=MOST_TOLERANCE,
+        )
+    return Requirements(duty, spec.output_rpm, spec.speed_tolerance / 100, spec.room, spec.choice)

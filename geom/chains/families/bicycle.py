@@ -1,0 +1,16 @@
+"""Bicycle chain."""
+
+from geom.chains.family import Family
+
+FAMILY = Family(
+    name="bicycle",
+    order=60,
+    table="bicycle",
+    units="mm",
+    publisher="makers' and dealers' tables",
+    tooth_form="iso",
+    hub_rule="iso",
+    links="roller",
+    rating=None,
+    usual_style="A",
+)

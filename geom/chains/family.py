@@ -1,0 +1,29 @@
+"""What a family of chains declares. Each module in `families` holds one, beside its table."""
+
+from dataclasses import dataclass
+
+from geom.quantities.units import Units
+
+
+@dataclass(frozen=True, kw_only=True)
+class Family:
+    """No other code tests a chain's name or family. It asks the family, or reads a column of the chain's row."""
+
+    name: str
+    order: int  # its place in the list of chains
+    table: str | None  # the CSV file beside the module
+    units: Units  # of the table, and of results unless the user says otherwise
+    publisher: str
+
+    tooth_form: str  # a key of profiles.teeth.forms.FORMS, which also sets the tooth's width
+    hub_rule: str  # a key of geom.chains.diameters.HUB_RULES
+    links: str  # a key of drives.links.kinds.LINK_KINDS
+    rating: str | None  # a key of drives.rating.methods.METHODS; with None, a drive is checked on strength
+
+    tooth_is_standard: bool = True  # False where the form is adapted by our own rule, which the part then says
+    double_pitch: bool = False  # its plates are those of a chain of half the pitch
+    plates_are_standard: bool = False  # so that an estimated pin length needs no warning on a hub
+    usual_style: str = "B"  # of a driven sprocket that is given only its teeth
+    series_letter: str = ""  # ends each name, and is dropped in a part number
+    selected_by_default: bool = False
+    chosen_for_conveyors: bool = False

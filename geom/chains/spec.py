@@ -1,0 +1,59 @@
+"""The chain that a user asks for."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from geom.chains.catalogue import custom_chain
+from geom.chains.chain import Chain
+from geom.chains.names import MOST_STRANDS, NamedChain, read_chain
+from geom.errors import Refusal
+from geom.options import Option, amount, optional, whole
+from geom.quantities.units import FORCE, LENGTH
+
+STRANDS = whole(1, MOST_STRANDS, "number of strands side by side, 1 to 8")
+
+
+@dataclass(frozen=True)
+class ChainSpec:
+    named: NamedChain | None = optional(
+        Option(read_chain, "the chain's number, such as 40, 60H, 50-2, 08B, C2040 or 520", ("CHAIN",)), "chain"
+    )
+    strands: int | None = optional(STRANDS)
+    pitch: float | None = optional(amount(LENGTH, "for a chain that is not listed: from one pin's centre to the next"))
+    roller: float | None = optional(amount(LENGTH, "for a chain that is not listed: the diameter of a roller"))
+    width: float | None = optional(amount(LENGTH, "for a chain that is not listed: the width between the inner plates"))
+    tensile_strength: float | None = optional(amount(FORCE, "your maker's breaking load for one strand, such as 18kN"))
+
+    @cached_property
+    def chain(self) -> Chain:
+        sizes = [size for size in (self.pitch, self.roller, self.width) if size is not None]
+        if self.named and sizes:
+            raise Refusal(
+                "chain", "it is given by name and by size. Leave out the name, or `pitch`, `roller` and `width`"
+            )
+        if not self.named and len(sizes) < 3:
+            raise Refusal(
+                "chain", "it is missing. Give its number, such as 40 or 08B, or all of `pitch`, `roller` and `width`"
+            )
+        chain = self.named.chain if self.named else custom_chain(*sizes)
+        if self.tensile_strength is None:
+            return chain
+        unconfirmed = tuple(name for name in chain.unconfirmed if name != "tensile_strength")
+        return replace(chain, tensile_strength=self.tensile_strength, unconfirmed=unconfirmed)
+
+    @property
+    def stated_strands(self) -> int | None:
+        """From the option or from the chain's name."""
+        in_name = self.named.strands if self.named else None
+        if in_name and self.strands not in (None, in_name):
+            raise Refusal(
+                "strands",
+                "{strands} contradicts the {in_name} in the chain's name. Give only one of them",
+                strands=self.strands,
+                in_name=in_name,
+            )
+        return self.strands or in_name
+
+
+def spec_for(chain: Chain, strands: int | None = None) -> ChainSpec:
+    return ChainSpec(NamedChain(chain), strands)

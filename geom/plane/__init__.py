@@ -1,0 +1,1 @@
+"""Exact lines and arcs in the plane."""

@@ -1,0 +1,1 @@
+"""Units, reading a typed quantity, and showing one."""

@@ -1,0 +1,1 @@
+"""QD, Taper-Lock and split-taper bushings."""

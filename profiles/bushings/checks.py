@@ -1,0 +1,86 @@
+"""Checks on a bushing in its hub."""
+
+from geom.checks import OWN_RULE, Finding, advice, grade
+from geom.messages import Message
+from profiles.bushings.catalogue import BORE_PLAY, Bushing
+from profiles.bushings.hardware import cut_diameter
+from profiles.hubs.bores import BoreSpec
+from profiles.hubs.hub import Hub
+
+MAKERS = "makers' tables"
+SPARE_THREAD = 3  # mm by which a hub may be longer than its bushing and still take the same screws (own rule)
+
+
+def _bore_check(bushing: Bushing, shaft: float) -> Finding:
+    message = Message(
+        "the shaft is {shaft:length}; {bushing} takes {least:length} to {most:length}",
+        shaft=shaft,
+        bushing=str(bushing),
+        least=bushing.least_bore,
+        most=bushing.largest_shallow_bore,
+    )
+    shallow, small = bushing.needs_shallow_keyway(shaft), shaft < bushing.least_bore - BORE_PLAY
+    if shallow:
+        message += Message(". At this size its keyway is shallow, so order the key with it")
+    if small:
+        message += Message(" in inch bores. Ask your supplier for this metric one")
+    return Finding("bushing-bore", advice(not (shallow or small)), message, MAKERS, shaft, bushing.largest_bore, "mm")
+
+
+def _torque_check(bushing: Bushing, torque: float) -> Finding:
+    if not bushing.torque:
+        message = Message("the capacity of {bushing} is not listed here. Ask its maker", bushing=str(bushing))
+        return Finding("bushing-torque", "warn", message)
+    message = Message(
+        "{bushing} carries {capacity:torque}; the torque is {torque:torque}",
+        bushing=str(bushing),
+        capacity=bushing.torque,
+        torque=torque,
+    )
+    if torque > bushing.torque:
+        message += Message(". Use a larger bushing, with more teeth if it needs them")
+    return Finding("bushing-torque", grade(torque <= bushing.torque), message, MAKERS, torque, bushing.torque, "N·m")
+
+
+def _wall_check(bushing: Bushing, hub: Hub) -> Finding:
+    # Where the plate backs two thirds of the cone, it is the plate that holds it (own rule).
+    outside = hub.diameter if hub.front + hub.back > hub.length / 3 else 2 * hub.teeth.rim
+    message = Message(
+        "the metal round the cone is {outside:length} across; the smallest stock hub is {least:length}",
+        outside=outside,
+        least=bushing.least_hub,
+    )
+    if bushing.advised_hub and outside < bushing.advised_hub:
+        message += Message(", though Fenner asks {advised:length} of a plain steel hub", advised=bushing.advised_hub)
+    half_the_wall = outside - bushing.cone >= (bushing.least_hub - bushing.cone) / 2
+    status = grade(outside >= bushing.least_hub - 0.05, half_the_wall)
+    if status != "pass":
+        message += Message(". The hub may split: use a larger hub or a smaller bushing")
+    source = OWN_RULE if bushing.family == "split-taper" else MAKERS
+    return Finding("hub-wall", status, message, source, outside, bushing.least_hub, "mm")
+
+
+def bushing_checks(bushing: Bushing, hub: Hub, bore: BoreSpec) -> list[Finding]:
+    teeth, checks = hub.teeth, []
+    if bore.size:
+        checks.append(_bore_check(bushing, bore.size))
+    if bore.torque:
+        checks.append(_torque_check(bushing, bore.torque))
+    checks.append(_wall_check(bushing, hub))
+    if hub.neck < cut_diameter(bushing):
+        message = Message(
+            "the chain groove cuts into the bushing's holes or keyway. Use more teeth or a smaller bushing"
+        )
+        checks.append(Finding("groove", "warn", message, OWN_RULE))
+    if bushing.flange > teeth.largest_hub and hub.front + bushing.gap < teeth.chain_overhang:
+        message = Message(
+            "the bushing's flange may touch the chain. Make the hub {more:length} longer", more=teeth.chain_overhang
+        )
+        checks.append(Finding("flange-clearance", "warn", message, OWN_RULE))
+    if bushing.family == "qd" and hub.length > bushing.length + SPARE_THREAD:
+        message = Message(
+            "those that come with the bushing are too short for this hub. Buy ones {more:length} longer",
+            more=hub.length - bushing.length,
+        )
+        checks.append(Finding("bushing-screws", "warn", message))
+    return checks

@@ -1,0 +1,115 @@
+"""Bushed sprockets: the hub that takes the bushing, which enters from +Z."""
+
+from geom.checks import Finding
+from geom.errors import Refusal
+from geom.messages import Message
+from geom.plane.outline import circle
+from profiles.bushings.catalogue import Bushing
+from profiles.bushings.checks import SPARE_THREAD, bushing_checks
+from profiles.bushings.choice import choose_bushing, fits
+from profiles.bushings.hardware import cut_diameter, hardware, hub_holes, outer_keyway
+from profiles.hubs.bores import Bore
+from profiles.hubs.hub import Hub, HubSpec, hub_checks, make_hub
+from profiles.hubs.sizes import shop_size
+from profiles.pieces.piece import Design, NoRoom, Piece, Prism, stepped, turned
+from profiles.spec import PartSpec
+from profiles.teeth.teeth import Teeth
+
+
+def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec) -> tuple[str, Hub]:
+    """With its style."""
+    length = spec.length or bushing.length
+    if length < bushing.shortest_hub:
+        raise Refusal(
+            "length_thru_bore",
+            "{length:length} is shorter than {bushing}. Use at least {least:length}",
+            length=length,
+            bushing=str(bushing),
+            least=bushing.length,
+        )
+    if length <= teeth.overall_width + teeth.least_wall:
+        return spec.style or "A", Hub(teeth, 0.0)
+    if spec.style == "A":
+        raise Refusal("length_thru_bore", "style A is a plate with no hub. Use style B or C, or leave it out")
+    clear = shop_size(teeth.largest_hub, "in", way="down")
+    least = cut_diameter(bushing) + teeth.least_wall / 2
+    usual = min(bushing.usual_hub, max(clear, bushing.least_hub), teeth.outside_diameter)
+    diameter = spec.diameter or max(usual, shop_size(least, "in", way="up"))
+    if diameter < least:
+        raise Refusal(
+            "hub_diameter",
+            "{diameter:length} does not cover the holes of {bushing}. Use at least {least:at_least}; "
+            "the usual size is {usual:length}",
+            diameter=diameter,
+            bushing=str(bushing),
+            least=least,
+            usual=bushing.usual_hub,
+        )
+    style = spec.style or "B"
+    return style, make_hub(teeth, style, diameter, length)
+
+
+def _unused_sizes(hub: Hub, spec: HubSpec) -> list[Finding]:
+    if hub.front or not (spec.diameter or (spec.length or hub.length) < hub.length - 0.05):
+        return []
+    message = Message(
+        "the teeth are {width:length} wide, so no hub stands out. The hub sizes that you gave are not used",
+        width=hub.length,
+    )
+    return [Finding("hub", "warn", message)]
+
+
+def _notes(bushing: Bushing, depth: float) -> tuple[Message, ...]:
+    notes = [
+        Message(
+            "Cone for {bushing}: {cone:length} at the face, {angle:.3f}° included, {depth:length} deep",
+            bushing=str(bushing),
+            cone=bushing.cone,
+            angle=bushing.included_angle,
+            depth=depth,
+        )
+    ]
+    if bushing.screw_torque:
+        notes.append(Message("Tighten the bushing's screws to {torque:torque}", torque=bushing.screw_torque))
+    if keyway := outer_keyway(bushing):
+        floor = keyway[2].start.imag
+        notes.append(
+            Message(
+                "Keyway {width:length} wide, floor {floor:length} from the axis", width=bushing.outer_key, floor=floor
+            )
+        )
+    return tuple(notes)
+
+
+def bushed_design(teeth: Teeth, options: PartSpec) -> Design:
+    bushing, shaft = choose_bushing(teeth, options.bushing, options.bore, options.hub), options.bore.size
+    if not fits(bushing, teeth):
+        raise NoRoom(
+            "bushing",
+            "{bushing}, as you measured it, does not fit inside {teeth} teeth. Use a smaller bushing",
+            bushing=str(bushing),
+            teeth=teeth.count,
+        )
+    style, hub = _hub(teeth, bushing, options.hub)
+    bottom, top = -hub.back, hub.top
+    depth = hub.length if hub.length < bushing.length + SPARE_THREAD else bushing.length
+    small = bushing.diameter(depth)
+    relief = stepped([(bushing.cone / 2, bottom, top - depth)])  # behind the cone, in a wider wheel
+    section = turned(stepped(hub.steps), [*relief, complex(small / 2, top - depth), complex(bushing.cone / 2, top)])
+    keyway = outer_keyway(bushing)
+    cuts = (Prism(keyway, bottom, top),) if keyway else ()
+    wheel = Piece(
+        "", section, circle(small), cuts, hub_holes(bushing, bottom, top), teeth, notes=_notes(bushing, depth)
+    )
+    figures = ", ".join(each.figure for each in bushing.unconfirmed)
+    return Design(
+        style=style,
+        wheel=wheel,
+        hub_diameter=hub.diameter or None,
+        length=hub.length,
+        bore=Bore(shaft) if shaft else None,
+        checks=(*hub_checks(hub), *_unused_sizes(hub, options.hub), *bushing_checks(bushing, hub, options.bore)),
+        unconfirmed=(f"{figures} of {bushing}",) if figures else (),
+        bought=hardware(bushing, shaft or bushing.least_bore, bottom, top),
+        bushing=bushing,
+    )

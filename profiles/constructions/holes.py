@@ -1,0 +1,167 @@
+"""Bolt circles and lightening holes, and the walls between them."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from geom.checks import OWN_RULE, Finding, grade
+from geom.errors import Refusal, quoted
+from geom.messages import Message
+from geom.options import Option, optional
+from geom.plane.outline import Seg
+from geom.plane.tangents import distance
+from geom.quantities.reading import count, lengths, plain
+from geom.quantities.units import LENGTH, Units
+from profiles.hubs.bores import SMALLEST_CUT
+from profiles.hubs.sizes import shop_size
+from profiles.pieces.piece import Design, NoRoom, Pattern, Piece, straddling
+
+MOST_HOLES, MOST_CIRCLES = 100, 8
+LEAST_WALL = 0.05  # mm; any less is a break-through
+SPOKE = 0.3  # of a lightening hole's diameter (own rule)
+
+
+def read_pattern(value: object, field: str, units: Units | None) -> Pattern:
+    """COUNT x DIAMETER @ CIRCLE.
+
+    >>> holes = read_pattern("6x8.5mm@80mm", "bolt_circle", None)
+    >>> len(holes.angles), holes.diameter, holes.circle
+    (6, 8.5, 80.0)
+    """
+    match = re.fullmatch(r"(\d+) ?[x×] ?[ø⌀]?([^@]+)@ ?[ø⌀]?([^@]+)", plain(str(value)[:200]).lower())
+    if not match:
+        raise Refusal(
+            field, "cannot read {value}. Write count x hole @ circle, such as 6x8.5mm@80mm", value=quoted(value)
+        )
+    diameter, circle = lengths([match[2], match[3]], field, units)
+    if diameter < SMALLEST_CUT:
+        raise Refusal(field, "the holes are too small to cut. Use at least {least:size}", least=SMALLEST_CUT)
+    return Pattern(
+        straddling(count(match[1], field, 1, MOST_HOLES)), diameter, circle, field.replace("_", " "), option=field
+    )
+
+
+def read_patterns(value: object, field: str, units: Units | None) -> tuple[Pattern, ...]:
+    """One or more, joined by +."""
+    items = value if isinstance(value, list | tuple) else str(value).split("+")
+    if not 1 <= len(items) <= MOST_CIRCLES:
+        raise Refusal(field, "there are {count} circles. Give 1 to {most}", count=len(items), most=MOST_CIRCLES)
+    return tuple(read_pattern(item, field, units) for item in items)
+
+
+def read_lightening(value: object, field: str, units: Units | None) -> Pattern | int:
+    if "@" in str(value):
+        return read_pattern(value, field, units)
+    return 6 if str(value).strip().lower() in ("auto", "yes", "true") else count(value, field, 3, MOST_HOLES)
+
+
+@dataclass(frozen=True)
+class HoleSpec:
+    bolt_circle: tuple[Pattern, ...] | None = optional(
+        Option(
+            read_patterns, "bolt holes, as count x hole @ circle: 6x8.5mm@80mm; join several with +", ("HOLES",), LENGTH
+        )
+    )
+    lightening: Pattern | int | None = optional(
+        Option(read_lightening, "holes to save weight: auto, a count, or count x hole @ circle", ("HOLES",), LENGTH)
+    )
+
+
+def _edge(wheel: Piece) -> float:
+    """The radius that holes must stay inside."""
+    assert wheel.teeth is not None
+    return wheel.teeth.largest_hub / 2 if wheel.teeth.strands > 1 else wheel.teeth.rim
+
+
+def _lightening(design: Design, holes: int, units: Units) -> Pattern:
+    """As large as leaves half a pitch to the hub and the teeth, and a spoke between (own rule)."""
+    wheel = design.wheel
+    assert wheel.teeth is not None
+    margin = max(wheel.teeth.chain.base_pitch / 2, wheel.teeth.rim / 16)
+    taken = [(design.hub_diameter or 0) / 2, *(abs(seg.start) for seg in wheel.opening)]
+    taken += [p.reach for p in wheel.patterns] + [piece.radius for piece in (*design.extras, *design.bought)]
+    inner, outer = max(taken) + margin, _edge(wheel) - margin
+    sine = math.sin(math.pi / holes)
+    diameter = min(outer - inner, 2 * outer * sine / (1 + SPOKE + sine))
+    if diameter < margin:
+        raise NoRoom("lightening", "there is no room for holes between the hub and the teeth. Leave it out")
+    diameter = shop_size(diameter, units, way="down")
+    circle = shop_size(2 * outer - diameter, units, way="down")
+    return Pattern(straddling(holes), diameter, circle, "lightening", option="lightening")
+
+
+def _thinnest_wall(wheel: Piece, holes: Pattern) -> tuple[float, str]:
+    """From these holes to anything else, and what that is."""
+    centres, r, middle = np.array(holes.centres), holes.diameter / 2, holes.circle / 2
+    to_bore = min(float(distance(seg, centres).min()) for seg in wheel.opening)
+    within = middle < min(float(distance(seg, np.zeros(1, complex))[0]) for seg in wheel.opening)
+    walls = [(_edge(wheel) - holes.reach, "the teeth"), (-r if within else to_bore - r, "the bore")]
+    if len(centres) > 1:
+        walls.append((abs(centres[1] - centres[0]) - 2 * r, "each other"))
+    for other in wheel.patterns:
+        apart = float(np.abs(centres[:, None] - np.array(other.centres)).min())
+        walls.append((apart - r - other.diameter / 2, "other holes"))
+    for drill in wheel.drills:
+        walls.append(
+            (float(distance(Seg(drill.start, drill.end), centres).min()) - r - drill.diameter / 2, "a set screw")
+        )
+    for prism in (cut for cut in wheel.prisms if cut in wheel.cuts):
+        walls.append((min(float(distance(seg, centres).min()) for seg in prism.loop) - r, "the keyway"))
+    for step in {p.real for p in wheel.section} - {0.0}:
+        if middle < step:
+            walls.append((step - holes.reach, "the side of the hub"))
+        elif abs(middle - step) < r + LEAST_WALL:  # outside a hub there is no wall to keep, only a clash to avoid
+            walls.append((0.0, "the hub"))
+    return min(walls, key=lambda wall: wall[0])
+
+
+def _wall_check(wheel: Piece, holes: Pattern) -> Finding:
+    """Holes that break through are refused."""
+    assert wheel.teeth is not None
+    wall, against = _thinnest_wall(wheel, holes)
+    these = Message(
+        "{count} holes of {size:length} on {circle:length}",
+        count=len(holes.angles),
+        size=holes.diameter,
+        circle=holes.circle,
+    )
+    if wall < LEAST_WALL and against == "the teeth":
+        largest = 2 * (_edge(wheel) - LEAST_WALL) - holes.diameter
+        raise NoRoom(
+            holes.option,
+            "{these} break into the teeth. The largest circle for them is {largest:at_most}",
+            these=these,
+            largest=largest,
+        )
+    if wall < LEAST_WALL:
+        raise Refusal(
+            holes.option,
+            "{these} break into {against}. Change the circle, or use fewer or smaller holes",
+            these=these,
+            against=against,
+        )
+    advised = min(holes.diameter / 2, wheel.teeth.chain.base_pitch / 3)
+    message = Message(
+        "{these} leave {wall:length} of wall to {against}; {advised:length} is advised",
+        these=these,
+        wall=wall,
+        against=against,
+        advised=advised,
+    )
+    if wall < advised:
+        message += Message(". Move the holes, or make them smaller")
+    return Finding("wall-at-holes", grade(wall >= advised, wall >= advised / 4), message, OWN_RULE, wall, advised, "mm")
+
+
+def add_holes(design: Design, spec: HoleSpec, units: Units) -> Design:
+    """Lightening holes that we size are round figures in `units`."""
+    for wanted in (*(spec.bolt_circle or ()), spec.lightening):
+        if wanted is None:
+            continue
+        holes = wanted if isinstance(wanted, Pattern) else _lightening(design, wanted, units)
+        check = _wall_check(design.wheel, holes)
+        wheel = replace(design.wheel, patterns=(*design.wheel.patterns, holes))
+        design = replace(design, wheel=wheel, checks=(*design.checks, check))
+    return design

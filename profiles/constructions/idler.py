@@ -1,0 +1,44 @@
+"""An idler, bored through for a bearing's outer ring."""
+
+from dataclasses import replace
+
+from geom.checks import OWN_RULE, Finding, advice
+from geom.messages import Message
+from profiles.constructions.plain import plain_style
+from profiles.hubs.bore_checks import bore_checks, require_room
+from profiles.hubs.bores import Bore
+from profiles.hubs.hub import hub_checks, make_hub
+from profiles.hubs.sizes import usual_diameter, usual_length
+from profiles.pieces.piece import Design, Piece, bored, stepped, turned
+from profiles.spec import PartSpec
+from profiles.teeth.teeth import Teeth
+
+
+def _seat_check(length: float, width: float) -> Finding:
+    held = length >= width - 1e-6
+    message = Message("{held:length} of the bearing's {width:length} is held", held=min(length, width), width=width)
+    if not held:
+        message += Message(". To hold it all, use style B with a `length_thru_bore` of {width:length}", width=width)
+    return Finding("bearing-seat", advice(held), message, OWN_RULE)
+
+
+def idler_design(teeth: Teeth, options: PartSpec) -> Design:
+    """The bearing sits under the middle of the teeth where it can."""
+    bearing, style = options.bearing, plain_style(options)
+    assert bearing is not None
+    bore = Bore(bearing.outside)
+    least = bore.size + bore.wall(False) / 2
+    stands_out = bearing.width > 1.1 * teeth.overall_width  # by enough to be worth a hub of its own length
+    length = options.hub.length or (bearing.width if stands_out else usual_length(teeth))
+    hub = make_hub(teeth, style, options.hub.diameter or usual_diameter(teeth, least, least), length)
+    require_room(bore, hub.neck, teeth, "bearing")
+    note = Message("Bore for bearing {name}; take the fit from the bearing's maker", name=bearing.name)
+    wheel = replace(bored("", hub.steps, bore, teeth), notes=(note,))
+    start = (teeth.overall_width - bearing.width) / 2
+    if bearing.width <= hub.length:
+        start = max(start, -hub.back)
+    ring = turned(stepped([(bearing.outside / 2, start, start + bearing.width)]), bearing.bore / 2)
+    checks = hub_checks(hub) + bore_checks(bore, teeth, hub.neck, hub.neck, teeth.width, None)
+    checks.append(_seat_check(hub.length, bearing.width))
+    bought = (Piece(f"bearing {bearing.name}", ring),)
+    return Design(style, wheel, hub.diameter or None, hub.length, bore, tuple(checks), bought=bought)

@@ -1,0 +1,75 @@
+"""Which construction the options ask for, and which options each one takes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from geom.errors import Refusal
+from geom.messages import listed
+from geom.options import options_of, stated
+from profiles.bushings.spec import BushingSpec
+from profiles.constructions.bushed import bushed_design
+from profiles.constructions.detachable import bolted_design
+from profiles.constructions.idler import idler_design
+from profiles.constructions.plain import plain_design
+from profiles.constructions.shear_pin import shear_pin_design
+from profiles.constructions.split import split_design
+from profiles.pieces.piece import Design
+from profiles.spec import PartSpec
+from profiles.teeth.teeth import Teeth
+
+
+@dataclass(frozen=True)
+class Construction:
+    name: str
+    design: Callable[[Teeth, PartSpec], Design]
+    takes: set[str]  # of the options that only some constructions take
+
+
+_SHAFT = {"bore", "bore_shape", "bore_flat", "keyway", "torque"}
+_HUB = {"hub_diameter", "length_thru_bore"}
+_HOLES = {"bolt_circle", "lightening"}
+_FLANGED = _SHAFT | _HUB | _HOLES | {"set_screws", "spigot_diameter", "flange_diameter"}
+
+PLAIN = Construction("plain", plain_design, _SHAFT | _HUB | _HOLES | {"set_screws"})
+BUSHED = Construction("bushed", bushed_design, _HUB | _HOLES | {"bore", "torque", *options_of(BushingSpec)})
+IDLER = Construction("idler", idler_design, _HUB | _HOLES | {"bearing"})
+SPLIT = Construction("split", split_design, _SHAFT | _HUB | {"split", "bolts"})
+BOLTED = Construction("style D", bolted_design, _FLANGED | {"bolts"})
+SHEAR_PIN = Construction("shear-pin", shear_pin_design, _FLANGED | {"shear_torque", "pin_circle", "pin_strength"})
+CONSTRUCTIONS = (PLAIN, BUSHED, IDLER, SPLIT, BOLTED, SHEAR_PIN)
+
+
+def _asked_for(options: PartSpec) -> Construction:
+    if options.hub.style == "D":
+        return BOLTED
+    if options.hub.style == "SP":
+        return SHEAR_PIN
+    if options.bushing.name:
+        return BUSHED
+    if options.bearing:
+        return IDLER
+    return SPLIT if options.pieces.split else PLAIN
+
+
+def construction(options: PartSpec) -> Construction:
+    """An option that would have no effect is refused, never dropped."""
+    kind, asked = _asked_for(options), set(stated(options))
+    if options.bore.keyway == "none":
+        asked.remove("keyway")
+    if options.bore.set_screws == 0:
+        asked.remove("set_screws")
+    for name in sorted(asked - kind.takes):
+        if takers := [other.name for other in CONSTRUCTIONS if name in other.takes]:
+            raise Refusal(
+                name,
+                "it does not apply to {kind} sprockets, only to {takers} ones. Leave it out",
+                kind=kind.name,
+                takers=listed(takers),
+            )
+    if options.hub.style == "A" and kind is not BUSHED:
+        for name in sorted(asked & {*_HUB, "set_screws", "split"}):
+            raise Refusal(name, "style A is a plate with no hub. Use style B or C, or leave it out")
+    if options.bore.size is None:
+        for name in sorted(asked & {"bore_shape", "bore_flat", "keyway"}):
+            raise Refusal(name, "the size of the bore is missing. Give `bore` too")
+    return kind

@@ -1,0 +1,166 @@
+"""Split sprockets: two halves parted through tooth gaps and clamped by two bolts, in chainwheel's own proportions."""
+
+import math
+from dataclasses import replace
+from itertools import pairwise
+
+from geom.errors import Refusal
+from geom.messages import Message
+from geom.plane.outline import Loop, Seg, backwards, between, polar, polygon, unit
+from geom.plane.tangents import crossings
+from profiles.fasteners.bolts import (
+    BOLT_TENSION,
+    HEAD_ROOM,
+    Bolts,
+    bolt_check,
+    likely_torque,
+    own_proportions,
+    smallest_bolt,
+)
+from profiles.fasteners.threads import Thread, series
+from profiles.hubs.bore_checks import bore_checks, key_length, require_room
+from profiles.hubs.bores import Bore
+from profiles.hubs.hub import Hub, hub_checks, make_hub
+from profiles.hubs.sizes import shaft_bore, shop_size, usual_diameter, usual_length
+from profiles.pieces.piece import Design, Drill, NoRoom, Piece, Place, bored, screws
+from profiles.spec import PartSpec
+from profiles.teeth.teeth import Teeth
+
+# In bolt diameters: from the bore to a bolt, from the joint to its head, and the length of hub that it needs.
+BOLT_FROM_BORE, HEAD_FROM_JOINT, BOLT_LAND = 1.1, 1.5, 2.2
+
+
+def _offset(bore: Bore, thread: Thread) -> float:
+    """From the axis to each bolt."""
+    return bore.size / 2 + BOLT_FROM_BORE * thread.major
+
+
+def _least_hub(bore: Bore, thread: Thread) -> float:
+    """Large enough to hold the whole floor of the counterbore, with some to spare."""
+    return 2 * math.hypot(_offset(bore, thread) + thread.major, HEAD_FROM_JOINT * thread.major)
+
+
+def _halves(wheel: Piece, teeth: Teeth, way: complex, hub_radius: float) -> tuple[tuple[Piece, Piece], Loop]:
+    """The halves and their joint, which is a diameter through the hub. With odd teeth it then bends to reach a gap."""
+    other = -way if teeth.count % 2 == 0 else -way * polar(math.pi / teeth.count)
+    root, far = teeth.bottom_diameter / 2, teeth.outside_diameter
+    knee = [] if teeth.count % 2 == 0 else [-way * (min(hub_radius, teeth.largest_hub / 2) + teeth.rim) / 2]
+
+    def on_bore(direction: complex) -> complex:
+        ray = Seg(0, direction * far)
+        return min(
+            (
+                p
+                for seg in wheel.opening
+                for p in crossings(ray, seg)
+                if ray.locate(p) > 0 and 0 <= round(seg.locate(p), 9) <= 1
+            ),
+            key=abs,
+        )
+
+    def half(name: str, first: list[complex], last: list[complex]) -> Piece:
+        """From one joint, anticlockwise round the teeth to the other. Each joint is listed from the bore outward."""
+        bore = backwards(between(wheel.opening, first[0], last[0]))
+        teeth_side = between(teeth.outline, first[-1], last[-1])
+        outline: Loop = (*_open(first), *teeth_side, *_open(last[::-1]), *bore)
+        around = [unit(first[-1]) * far * polar(angle) for angle in (0, 0.8, 1.6, 2.4)]
+        keep = polygon([*first[1:], *around, unit(last[-1]) * far, *last[:0:-1]])
+        return replace(wheel, name=name, outline=outline, keep=keep)
+
+    right, left = [on_bore(way), way * root], [on_bore(-way), *knee, other * root]
+    return (half("upper", right, left), half("lower", left, right)), _open(right) + _open(left)
+
+
+def _open(corners: list[complex]) -> Loop:
+    return tuple(Seg(a, b) for a, b in pairwise(corners))
+
+
+def _capacity(bore: Bore, thread: Thread) -> float:
+    """In N·m. The key pries the halves apart with the force that it carries, 2 T / d, and two bolts hold that."""
+    return 2 * thread.stress_area * BOLT_TENSION * bore.size / 2000
+
+
+def _bolts(teeth: Teeth, bore: Bore, torque: float, room: float, wanted: Bolts | None) -> Bolts:
+    """Unless stated, the smallest that carry the torque; failing that, the largest that a hub `room` across holds."""
+    fitting = [thread for thread in series(bore.units) if _least_hub(bore, thread) <= room] or [series(bore.units)[0]]
+    smallest = smallest_bolt(teeth)
+    strong = (thread for thread in fitting if _capacity(bore, thread) >= torque and thread.major >= smallest)
+    bolts = wanted or Bolts(2, next(strong, fitting[-1]))
+    if bolts.count != 2 or bolts.circle:
+        raise Refusal("bolts", "a split sprocket has two, and no circle. Write it like 2xM8")
+    if _least_hub(bore, bolts.thread) > room:
+        raise NoRoom(
+            "split",
+            "the bore and {thread} bolts need a hub of {least:at_least}, but there is room for only {room:length}. "
+            "Use a smaller bore or a larger hub",
+            thread=bolts.thread.name,
+            least=_least_hub(bore, bolts.thread),
+            room=room,
+        )
+    return bolts
+
+
+def _hub(teeth: Teeth, style: str, bore: Bore, thread: Thread, options: PartSpec) -> Hub:
+    least = _least_hub(bore, thread)
+    diameter = options.hub.diameter or usual_diameter(teeth, least, least)
+    side = Hub(teeth, diameter, 1).groove + BOLT_LAND * thread.major
+    shortest = teeth.overall_width + side * (2 if style == "C" else 1)
+    length = options.hub.length or usual_length(teeth, max(shortest, key_length(bore, options.bore.torque)))
+    if length < shortest:
+        raise Refusal(
+            "length_thru_bore",
+            "{length:length} is too short for {thread} bolts. Use at least {least:at_least}",
+            length=length,
+            thread=thread.name,
+            least=shortest,
+        )
+    return make_hub(teeth, style, diameter, length)
+
+
+def _notes(bore: Bore, thread: Thread) -> tuple[Message, Message]:
+    bolting = Message(
+        "2 x {thread} clamping bolts, {apart:length} apart: tap the lower half, drill the upper {clearance:length} "
+        "and counterbore it {head:length} to {seat:length} from the joint",
+        thread=thread.name,
+        apart=2 * _offset(bore, thread),
+        clearance=thread.clearance,
+        head=HEAD_ROOM * thread.major,
+        seat=HEAD_FROM_JOINT * thread.major,
+    )
+    order = Message(
+        "Part and bolt the halves before finishing the bore and teeth: the model allows nothing for the saw"
+    )
+    return bolting, order
+
+
+def split_design(teeth: Teeth, options: PartSpec) -> Design:
+    style, room = options.hub.style or "B", options.hub.diameter or teeth.largest_hub
+    bore = shaft_bore(teeth, min(teeth.largest_hub / 2, room), options.bore)
+    torque = options.bore.torque or likely_torque(teeth, bore)
+    bolts = _bolts(teeth, bore, torque, room, options.pieces.bolts)
+    thread, hub = bolts.thread, _hub(teeth, style, bore, bolts.thread, options)
+    require_room(bore, hub.neck, teeth)
+    diameter, groove = hub.diameter, hub.groove
+
+    step = math.tau / teeth.count
+    way = polar(math.remainder(math.pi / 2 + step / 2, step))  # the gap nearest +X
+    up, z, seat = 1j * way, (teeth.overall_width + groove + hub.top) / 2, HEAD_FROM_JOINT * thread.major
+    spots = [side * way * _offset(bore, thread) for side in (1, -1)]
+    drills = [
+        Drill(spot + up * start, spot + up * end, z, size)
+        for spot in spots
+        for start, end, size in (
+            (seat, diameter / 2, HEAD_ROOM * thread.major),
+            (0, seat, thread.clearance),
+            (-diameter / 2, 0, thread.tap_drill),
+        )
+    ]
+    wheel = bored("", hub.steps, bore, teeth)
+    wheel = replace(wheel, cuts=(*wheel.cuts, *drills), notes=_notes(bore, thread))
+    places = [Place(((spot + up * seat).real, (spot + up * seat).imag, z), (-up.real, -up.imag, 0)) for spot in spots]
+    checks = hub_checks(hub) + bore_checks(bore, teeth, diameter, hub.neck, hub.length, options.bore.torque)
+    checks.append(bolt_check(bolts, _capacity(bore, thread), torque, bool(options.bore.torque)))
+    checks.append(own_proportions("a split hub"))
+    halves, joint = _halves(wheel, teeth, way, diameter / 2)
+    bought = (screws(thread, shop_size(2 * seat, bore.units, way="down"), places),)
+    return Design(style, wheel, diameter, hub.length, bore, tuple(checks), halves=halves, joint=joint, bought=bought)

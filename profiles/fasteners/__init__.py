@@ -1,0 +1,1 @@
+"""Screw threads and bolts."""

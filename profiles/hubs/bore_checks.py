@@ -1,0 +1,103 @@
+"""Room for a bore, and the checks on its wall and key."""
+
+from dataclasses import replace
+
+from geom.chains.limits import advised_bore
+from geom.checks import OWN_RULE, Finding, advice, grade
+from geom.messages import Message
+from geom.plane.roots import boundary
+from geom.quantities.display import Show
+from profiles.hubs.bores import Bore, standard_keyway
+from profiles.pieces.piece import NoRoom
+from profiles.teeth.teeth import Teeth
+
+# Allowable stresses in MPa, about half the yield of mild key steel (own rule).
+KEY_SHEAR, KEY_CRUSH = 100.0, 200.0
+LONGEST_KEY = 2  # shaft diameters, beyond which a key does little
+
+
+def require_room(bore: Bore, neck: float, teeth: Teeth, field: str = "bore") -> None:
+    """Refuse a bore whose corners come too near the outside of the metal, `neck` across."""
+    limit = neck / 2 - teeth.least_wall
+    if bore.reach <= limit:
+        return
+
+    def fits(size: float) -> bool:
+        typed, share = type(bore.size)(size), size / bore.size
+        keyway = standard_keyway(typed) if bore.keyway else None
+        return replace(bore, size=typed, keyway=keyway, flat=bore.flat * share).reach <= limit
+
+    if neck >= 2 * teeth.rim:
+        reason = Message("{bore:size} breaks into the teeth", bore=bore.size)
+    else:
+        reason = Message("{bore:size} breaks through the {neck:length} hub or groove", bore=bore.size, neck=neck)
+    if limit <= 0.3:
+        raise NoRoom(field, reason + Message(", which is too small for any bore"))
+    largest = Show(bore.units).at_most(boundary(fits, 1e-3, 2 * limit, 30))  # in the units that the bore was typed in
+    keyed = " with a standard keyway" if bore.keyway else ""
+    raise NoRoom(field, reason + Message(". The largest bore{keyed} is {largest}", keyed=keyed, largest=largest))
+
+
+def key_capacity(bore: Bore, length: float) -> float:
+    """T = min(shear x key width, crushing x keyway depth) x length x bore / 2. In N·m, from mm and MPa. Own rule."""
+    assert bore.keyway is not None
+    return min(KEY_SHEAR * bore.keyway.width, KEY_CRUSH * bore.keyway.depth) * length * bore.size / 2000
+
+
+def key_length(bore: Bore, torque: float | None) -> float:
+    """The length of hub that the key needs."""
+    return min(torque / key_capacity(bore, 1), LONGEST_KEY * bore.size) if torque and bore.keyway else 0.0
+
+
+def _wall_check(bore: Bore, outside: float, neck: float) -> Finding:
+    # BIW's wall is twice a keyway's depth, so half of it is left over the keyway. Other bores are held to that too.
+    wall, need = outside / 2 - bore.reach, Bore(bore.size).wall(False) / 4
+    if bore.keyway:
+        need = max(2 * need - (bore.reach - bore.size / 2), need / 2)
+    status = grade(wall >= need - 1e-6, wall >= need / 2)
+    message = Message("{wall:length} of metal is left; {need:length} is advised", wall=wall, need=need)
+    if neck < outside and neck / 2 - bore.reach < need - 1e-6:
+        message += Message(", and under the groove only {wall:length} is left", wall=neck / 2 - bore.reach)
+        status = grade(False, status != "fail")
+    if status != "pass":
+        message += Message(". Use a smaller bore, a larger hub or more teeth")
+    return Finding("wall-over-keyway" if bore.keyway else "wall-round-bore", status, message, "BIW", wall, need, "mm")
+
+
+def _largest_bore_check(bore: Bore, teeth: Teeth) -> Finding:
+    largest, source = advised_bore(teeth.chain, teeth.count, teeth.largest_hub)
+    small_enough = bore.size <= largest + 0.01
+    message = Message(
+        "the bore is {bore:length}; the largest advised for these teeth is {largest:length}",
+        bore=bore.size,
+        largest=largest,
+    )
+    if not small_enough:
+        message += Message(". Use more teeth if you can")
+    return Finding("largest-bore", advice(small_enough), message, source, bore.size, largest, "mm")
+
+
+def _key_check(bore: Bore, length: float, torque: float) -> Finding:
+    if not bore.keyway:
+        return Finding("key-strength", "warn", Message("there is no key. Check yourself how the torque is carried"))
+    capacity = key_capacity(bore, length)
+    message = Message(
+        "the key carries {capacity:torque}; the torque is {torque:torque}", capacity=capacity, torque=torque
+    )
+    if capacity < torque:
+        message += Message(". Use a longer hub or a larger shaft")
+    return Finding("key-strength", grade(capacity >= torque), message, OWN_RULE, torque, capacity, "N·m")
+
+
+def bore_checks(
+    bore: Bore, teeth: Teeth, outside: float, neck: float, length: float, torque: float | None
+) -> list[Finding]:
+    """`outside` is the diameter of the hub, or of the flat of a plate; `neck` is the least diameter of all."""
+    if bore.pilot:
+        return []
+    checks = [_wall_check(bore, outside, neck)]
+    if length > teeth.width + 1e-6:
+        checks.append(_largest_bore_check(bore, teeth))
+    if torque and bore.shape == "round":
+        checks.append(_key_check(bore, length, torque))
+    return checks

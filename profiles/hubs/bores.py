@@ -1,0 +1,217 @@
+"""Bores and keyways."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from geom.errors import Refusal, quoted
+from geom.messages import Message
+from geom.options import Option, amount, choice, optional, whole
+from geom.plane.outline import Loop, Seg, circle, polar, polygon, rectangle
+from geom.quantities.display import size_text
+from geom.quantities.reading import lengths, plain
+from geom.quantities.units import INCH, LENGTH, TORQUE, Inches, Units
+from geom.tables import Row, table
+
+SHAPES = ("round", "hex", "square", "d")
+SMALLEST_CUT = 0.5  # mm: a bore, hole or keyway
+FLAT_RANGE = 0.55, 0.99  # of a D bore, over its flat
+WIDEST_KEYWAY = 0.75  # of the bore
+SMALLEST_KEYED, SMALLEST_METRIC_KEYED = 0.37 * INCH, 6  # where the tables of keys begin
+INCH_KEYWAY_TOLERANCES = 0.002 * INCH, 0.010 * INCH  # on width and on depth; known from practice, and unconfirmed
+
+
+@dataclass(frozen=True)
+class Keyway:
+    """An inch keyway's depth is taken at its side, a metric one's on its centre line."""
+
+    width: float
+    depth: float
+
+    def floor(self, bore: float) -> float:
+        """From the axis, in mm. An inch keyway has 0.005 in of clearance over its key (ANSI B17.1)."""
+        if isinstance(self.width, Inches):
+            return math.sqrt(bore**2 - self.width**2) / 2 + self.depth + 0.005 * INCH
+        return bore / 2 + self.depth
+
+    def __str__(self) -> str:
+        return f"{size_text(self.width)[:-3]} x {size_text(self.depth)}"
+
+
+def read_keyway(value: object, field: str, units: Units | None) -> Keyway | str:
+    word = plain(str(value)[:100]).lower()
+    if word in ("none", "no", "false"):
+        return "none"
+    if word in ("standard", "std", "yes", "true"):
+        return "standard"
+    sizes = re.split("[x×]", word)
+    if len(sizes) != 2:
+        raise Refusal(
+            field, "cannot read {value}. Write standard, none, or width x depth such as 1/4x1/8in", value=quoted(value)
+        )
+    return Keyway(*lengths(sizes, field, units))
+
+
+def shaft_row(bore: float) -> Row:
+    """BIW's row for a shaft: key, set screw and hub wall."""
+    rows = table(__file__, "keys_in")
+    return next((row for row in rows if bore <= float(row["shaft_to"]) * INCH + 0.02), rows[-1])
+
+
+def _metric_row(bore: float) -> Row | None:
+    rows = table(__file__, "keys_mm")
+    return next((row for row in rows if SMALLEST_METRIC_KEYED <= bore <= float(row["shaft_to_mm"]) + 1e-9), None)
+
+
+def standard_keyway(bore: float) -> Keyway | None:
+    if isinstance(bore, Inches):
+        row = shaft_row(bore)
+        listed = SMALLEST_KEYED <= bore <= float(row["shaft_to"]) * INCH + 0.02
+        return Keyway(Inches(float(row["width"]) * INCH), Inches(float(row["depth"]) * INCH)) if listed else None
+    metric = _metric_row(bore)
+    return Keyway(float(metric["b_mm"]), float(metric["t2_hub_mm"])) if metric else None
+
+
+@dataclass(frozen=True)
+class Bore:
+    """`size` is the diameter, or across the flats of a hex or square. A D bore's `flat` is from the far side."""
+
+    size: float
+    shape: str = "round"
+    keyway: Keyway | None = None
+    flat: float = 0.0
+    pilot: bool = False
+
+    @property
+    def units(self) -> Units:
+        return "in" if isinstance(self.size, Inches) else "mm"
+
+    @property
+    def loop(self) -> Loop:
+        r = self.size / 2
+        if self.shape in ("hex", "square"):  # a flat faces +Y
+            sides = 6 if self.shape == "hex" else 4
+            angles = (math.pi / 2 + math.pi * (2 * k + 1) / sides for k in range(sides))
+            return polygon([polar(angle, r / math.cos(math.pi / sides)) for angle in angles])
+        if self.shape == "d":
+            half = math.acos((self.flat - r) / r)
+        elif self.keyway:
+            half = math.asin(self.keyway.width / self.size)
+        else:
+            return circle(self.size)
+        left, right = polar(math.pi / 2 + half, r), polar(math.pi / 2 - half, r)
+        corners = [right, left]
+        if self.keyway:
+            floor = self.keyway.floor(self.size)
+            corners[1:1] = complex(right.real, floor), complex(left.real, floor)
+        return (
+            Seg(left, -1j * r, math.pi - half),
+            Seg(-1j * r, right, math.pi - half),
+            *polygon(corners)[: -1 if self.keyway else 1],
+        )
+
+    @property
+    def turned_radius(self) -> float:
+        return self.size / 2 if self.shape == "round" else 0.0
+
+    @property
+    def cutter(self) -> Loop:
+        """What is broached after turning."""
+        if self.keyway:
+            return rectangle(-self.keyway.width / 2, 0, self.keyway.width / 2, self.keyway.floor(self.size))
+        return () if self.shape == "round" else self.loop
+
+    @property
+    def reach(self) -> float:
+        """From the axis to the farthest corner."""
+        return max(abs(seg.start) for seg in self.loop)
+
+    @property
+    def tolerance(self) -> float:
+        """Plus only, in mm: 0.001 in for each inch of bore or part of one, up to 0.004 in. Source: BIW."""
+        return min(math.ceil(self.size / INCH - 1e-6), 4) * 0.001 * INCH
+
+    def wall(self, set_screw: bool) -> float:
+        """The least that a steel hub's diameter exceeds the bore (BIW), in proportion beyond the ends of the table."""
+        column = float(shaft_row(self.size)["screw_wall" if set_screw else "wall"]) * INCH
+        corners = 0 if self.shape == "round" else 2 * self.reach - self.size
+        return column * min(self.size / (0.375 * INCH), max(1, self.size / (7.5 * INCH))) + corners
+
+    def keyway_tolerances(self) -> tuple[Message, Message]:
+        """On width and on depth."""
+        row = _metric_row(self.size)
+        if self.units == "mm" and row and self.keyway == standard_keyway(self.size):
+            band = f", ±{float(row['JS9_plus_minus_um']) / 1000:g} mm" if row["JS9_plus_minus_um"] else ""
+            return Message("JS9{band}", band=band), Message("+{plus}/-0 mm", plus=row["depth_tol_plus_mm"])
+        width, depth = (Message("+{plus:bare}/-0, usual practice", plus=plus) for plus in INCH_KEYWAY_TOLERANCES)
+        return width, depth
+
+    def __str__(self) -> str:
+        shape = {"round": " pilot" if self.pilot else "", "d": f" D, {size_text(self.flat)} over the flat"}
+        keyway = f", keyway {self.keyway}" if self.keyway else ""
+        return size_text(self.size) + shape.get(self.shape, f" {self.shape}") + keyway
+
+
+@dataclass(frozen=True)
+class BoreSpec:
+    size: float | None = optional(
+        amount(LENGTH, "diameter of the shaft, or its size across flats; without it, a plain pilot bore"), "bore"
+    )
+    shape: str | None = optional(choice(SHAPES, "shape of the shaft (default round)", "SHAPE"), "bore_shape")
+    flat: float | None = optional(amount(LENGTH, "for a D shaft: its size from the flat to the far side"), "bore_flat")
+    keyway: Keyway | str | None = optional(
+        Option(read_keyway, "standard (the default), none, or width x depth such as 1/4x1/8in", ("KEYWAY",), LENGTH)
+    )
+    set_screws: int | None = optional(whole(0, 2, "set screws in the hub: 0, 1 or 2 (default 2 on a round shaft)"))
+    torque: float | None = optional(
+        amount(TORQUE, "check the key, bushing or bolts against this torque, such as 300Nm")
+    )
+
+
+def _flat(size: float, spec: BoreSpec) -> float:
+    if spec.shape != "d":
+        if spec.flat:
+            raise Refusal("bore_flat", "only a D bore has a flat. Give `bore_shape` d, or leave it out")
+        return 0.0
+    least, most = (share * size for share in FLAT_RANGE)
+    if not least <= (spec.flat or 0) <= most:
+        raise Refusal(
+            "bore_flat",
+            "a D bore needs its size from the flat to the far side. Give {least:at_least} to {most:at_most}",
+            least=least,
+            most=most,
+        )
+    return spec.flat or 0.0
+
+
+def _keyway(size: float, wanted: Keyway | str | None) -> Keyway | None:
+    if wanted == "none":
+        return None
+    keyway = wanted if isinstance(wanted, Keyway) else standard_keyway(size)
+    if keyway is None:
+        if wanted or size > INCH:
+            raise Refusal("keyway", "no standard one is listed for {size:size}. Give width x depth, or none", size=size)
+        return None  # a shaft below the tables is held by its set screws
+    if not (SMALLEST_CUT <= keyway.width <= WIDEST_KEYWAY * size and keyway.floor(size) > size / 2 + 0.05):
+        raise Refusal(
+            "keyway",
+            "{keyway} does not suit this bore. Make it {least:at_least} to {most:at_most} wide, "
+            "and deep enough to cut past the bore",
+            keyway=str(keyway),
+            least=SMALLEST_CUT,
+            most=WIDEST_KEYWAY * size,
+        )
+    return keyway
+
+
+def make_bore(size: float, spec: BoreSpec) -> Bore:
+    if size < SMALLEST_CUT:
+        raise Refusal(
+            "bore", "{size:size} is too small to cut. Use at least {least:size}", size=size, least=SMALLEST_CUT
+        )
+    flat, shape = _flat(size, spec), spec.shape or "round"
+    if shape == "round":
+        return Bore(size, keyway=_keyway(size, spec.keyway))
+    if spec.keyway not in (None, "none"):
+        raise Refusal("keyway", "a {shape} bore takes no keyway. Leave it out", shape=shape)
+    return Bore(size, shape, flat=flat)

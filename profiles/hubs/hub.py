@@ -1,0 +1,123 @@
+"""A hub on one or both sides of the teeth."""
+
+from dataclasses import dataclass, replace
+
+from geom.chains.diameters import hub_rule
+from geom.checks import Finding, advice
+from geom.errors import Refusal
+from geom.messages import Message
+from geom.options import amount, choice, optional
+from geom.quantities.units import LENGTH
+from profiles.pieces.piece import NoRoom, Step
+from profiles.teeth.teeth import Teeth
+
+LONGEST_HUB = 20  # pitches beyond the teeth
+
+
+@dataclass(frozen=True)
+class HubSpec:
+    style: str | None = optional(
+        choice(
+            ("A", "B", "C", "D", "SP"),
+            "A is a plate, B has a hub on one side, C on both, D a bolt-on hub, SP a shear pin",
+            "STYLE",
+        )
+    )
+    diameter: float | None = optional(amount(LENGTH, "outside diameter of the hub"), "hub_diameter")
+    length: float | None = optional(
+        amount(LENGTH, "length through the bore, teeth and hub together"), "length_thru_bore"
+    )
+
+
+@dataclass(frozen=True)
+class Hub:
+    """`front` stands out in +Z beyond the last strand, `back` in -Z."""
+
+    teeth: Teeth
+    diameter: float
+    front: float = 0.0
+    back: float = 0.0
+    turned_down_from: float | None = None
+
+    @property
+    def length(self) -> float:
+        return self.back + self.teeth.overall_width + self.front
+
+    @property
+    def top(self) -> float:
+        return self.teeth.overall_width + self.front
+
+    @property
+    def groove(self) -> float:
+        """The width turned down beside the teeth, where the hub would foul the chain."""
+        return self.teeth.chain_overhang if self.front and self.diameter > self.teeth.largest_hub + 1e-6 else 0.0
+
+    @property
+    def neck(self) -> float:
+        """The smallest diameter anywhere along the part."""
+        teeth = self.teeth
+        plate = teeth.largest_hub if teeth.strands > 1 or self.groove else 2 * teeth.rim
+        return min(plate, self.diameter) if self.front else plate
+
+    @property
+    def steps(self) -> list[Step]:
+        teeth, width = self.teeth, self.teeth.overall_width
+        hub, neck = self.diameter / 2, teeth.largest_hub / 2
+        back, front = min(self.groove, self.back), self.groove
+        steps = [(hub, -self.back, -back), (neck, -back, 0.0)]
+        for z in teeth.faces:
+            steps += [(teeth.rim, z, z + teeth.width), (neck, z + teeth.width, min(z + teeth.spacing, width))]
+        return [*steps, (neck, width, width + front), (hub, width + front, self.top)]
+
+
+def hub_checks(hub: Hub) -> list[Finding]:
+    if not hub.front:
+        return []
+    largest = hub.teeth.largest_hub
+    message = Message(
+        "the hub is {hub:length}; the largest that clears the chain is {largest:length}",
+        hub=hub.diameter,
+        largest=largest,
+    )
+    if hub.groove:
+        message += Message(", so a groove {groove:length} wide is turned beside the teeth", groove=hub.groove)
+    if hub.turned_down_from:
+        message += Message(
+            ". It was made smaller than {wanted:length}, as it is too short for a groove", wanted=hub.turned_down_from
+        )
+    status = advice(not (hub.groove or hub.turned_down_from))
+    return [Finding("hub-diameter", status, message, hub_rule(hub.teeth.chain).source, hub.diameter, largest, "mm")]
+
+
+def make_hub(teeth: Teeth, style: str, diameter: float, length: float) -> Hub:
+    """A hub on one side (B), on both (C), or on neither (A)."""
+    if style == "A":
+        return Hub(teeth, 0.0)
+    spare, least = length - teeth.overall_width, teeth.least_wall
+    most = max(LONGEST_HUB * teeth.chain.pitch, teeth.pitch_diameter)
+    if spare < least:
+        raise Refusal(
+            "length_thru_bore",
+            "{length:length} is too short to stand out from the teeth. Use at least {least:at_least}, or style A",
+            length=length,
+            least=teeth.overall_width + least,
+        )
+    if spare > most:
+        raise Refusal(
+            "length_thru_bore",
+            "{length:length} is too long for this sprocket. Use at most {most:at_most}",
+            length=length,
+            most=teeth.overall_width + most,
+        )
+    if diameter > teeth.outside_diameter:
+        raise NoRoom(
+            "hub_diameter",
+            "{diameter:length} is larger than the sprocket. "
+            "Use at most {most:at_most}, or {clear:at_most} to need no groove",
+            diameter=diameter,
+            most=teeth.outside_diameter,
+            clear=teeth.largest_hub,
+        )
+    hub = Hub(teeth, diameter, spare) if style == "B" else Hub(teeth, diameter, spare / 2, spare / 2)
+    too_short = hub.groove and hub.front < hub.groove + least / 2
+    return replace(hub, diameter=teeth.largest_hub, turned_down_from=diameter) if too_short else hub

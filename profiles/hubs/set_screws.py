@@ -1,0 +1,68 @@
+"""Set screws in a bored hub."""
+
+from dataclasses import replace
+
+from geom.checks import OWN_RULE, Finding
+from geom.errors import Refusal
+from geom.messages import Message
+from profiles.fasteners.threads import Thread, nearest_thread, series, thread
+from profiles.hubs.bores import Bore, shaft_row
+from profiles.pieces.piece import Drill, Piece
+
+# Own rules: the length of hub that a screw is given and the least that it needs, in its own diameters,
+# and the largest screw as a share of the bore.
+SCREW_LAND, LEAST_LAND, LARGEST_SCREW = 1.5, 1.2, 0.7
+
+
+def usual_set_screw(bore: Bore) -> Thread:
+    """BIW's size, or the nearest metric one. Below BIW's table, half the bore."""
+    major = thread(shaft_row(bore.size)["set_screw"]).major
+    return nearest_thread(min(major, bore.size / 2), bore.units)
+
+
+def set_screw_count(bore: Bore, wanted: int | None) -> int:
+    if wanted is not None:
+        return wanted
+    if bore.pilot:
+        return 0
+    return 2 if bore.shape == "round" else 1
+
+
+def add_set_screws(
+    piece: Piece, land: tuple[float, float], radius: float, wanted: int | None
+) -> tuple[Piece, list[Finding]]:
+    """One over the key and one at 90 degrees, midway along `land`, which is the hub's free length from z to z."""
+    bore, (z0, z1) = piece.bore, land
+    assert bore is not None
+    count = set_screw_count(bore, wanted)
+    if not count:
+        return piece, []
+    usual = usual_set_screw(bore)
+    largest = min(usual.major, (z1 - z0) / LEAST_LAND, LARGEST_SCREW * bore.size)
+    fitting = [each for each in series(bore.units) if each.major <= largest]
+    if not fitting:
+        if wanted:
+            raise Refusal(
+                "set_screws",
+                "the hub is too short or the bore too small for one. Give a longer `length_thru_bore`, or 0",
+            )
+        message = Message("none fits: the hub is too short or the bore too small. Hold the sprocket in another way")
+        return piece, [Finding("set-screws", "warn", message, OWN_RULE)]
+    screw = fitting[-1]
+    drills = [
+        Drill(way * bore.size / 100, way * radius * 1.01, (z0 + z1) / 2, screw.tap_drill) for way in (1j, -1)[:count]
+    ]
+    where = "over the key" if bore.keyway else "under the top tooth"
+    if count == 1:
+        note = Message("1 set screw {screw}, {where}", screw=screw.name, where=where)
+    else:
+        note = Message("2 set screws {screw}: one {where}, one at 90°", screw=screw.name, where=where)
+    piece = replace(piece, cuts=(*piece.cuts, *drills), notes=(*piece.notes, note), set_screws=(screw.name,) * count)
+    if screw == usual:
+        return piece, []
+    message = Message(
+        "the usual {usual} does not fit this hub, so they are {screw}. A longer hub may take the usual size",
+        usual=usual.name,
+        screw=screw.name,
+    )
+    return piece, [Finding("set-screws", "warn", message, "BIW")]

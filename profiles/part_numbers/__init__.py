@@ -1,0 +1,1 @@
+"""Part numbers, read and written."""

@@ -1,0 +1,32 @@
+"""Writing a part number that reads back as the same part."""
+
+from geom.chains.catalogue import catalogue
+from geom.chains.chain import Chain, family_of
+from profiles.part_numbers.marks import MATERIAL_MARKS, PLATING_MARKS, Marks
+
+_STRAND_PREFIXES = {2: "D", 3: "E", 4: "F"}
+
+
+def _chain_name(chain: Chain, strands: int, letters: str) -> str:
+    series = family_of(chain).series_letter
+    short = chain.name.removesuffix(series)
+    if strands > max(_STRAND_PREFIXES):
+        return f"{chain.name}-{strands}"
+    if series and short not in catalogue() and letters[0] in "ABCD":
+        return short
+    if series and letters in ("S", "TB"):
+        return f"{chain.name}-"  # or 08B with bushing S would read as 08 bored to size
+    return chain.name
+
+
+def write_part_number(chain: Chain, teeth: int, marks: Marks) -> str:
+    strands, style = marks.strands or 1, marks.style or "B"
+    letters = style + marks.bushing if marks.bushing == "TB" else marks.bushing or style
+    prefix = "DS" if marks.double_single else _STRAND_PREFIXES.get(strands, "")
+    suffixes = [
+        "H" if marks.hardened else "",
+        MATERIAL_MARKS.get(marks.material or "", ""),
+        PLATING_MARKS.get(marks.plating or "", ""),
+        "-SPLIT" if marks.split else "",
+    ]
+    return f"{prefix}{_chain_name(chain, strands, letters)}{letters}{teeth}{''.join(suffixes)}"

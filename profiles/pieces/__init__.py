@@ -1,0 +1,1 @@
+"""Parts described without a CAD kernel, and their mass and cutting path."""

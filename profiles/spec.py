@@ -1,0 +1,82 @@
+"""Every option of a sprocket. A function takes the smallest of these specs that it needs."""
+
+from dataclasses import dataclass, field
+
+from geom.chains.spec import ChainSpec
+from geom.options import amount, choice, defaulted, group, optional, switch, text, whole
+from geom.quantities.units import LENGTH, STRESS, TORQUE, Units
+from profiles.bushings.spec import BushingSpec
+from profiles.constructions.holes import HoleSpec
+from profiles.fasteners.bolts import BOLTS, Bolts
+from profiles.hubs.bearings import BEARING, Bearing
+from profiles.hubs.bores import BoreSpec
+from profiles.hubs.hub import HubSpec
+from profiles.materials import DENSITIES, PLATINGS
+from profiles.teeth.spec import ToothSpec
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+
+TEETH = whole(FEWEST_TEETH, MOST_TEETH, "number of teeth, 5 to 600")
+
+
+@dataclass(frozen=True)
+class FlangeSpec:
+    """The separate hub of a style D or shear-pin sprocket."""
+
+    spigot_diameter: float | None = optional(amount(LENGTH, "style D or SP: diameter on which the plate sits"))
+    flange_diameter: float | None = optional(amount(LENGTH, "style D or SP: diameter of the hub's flange"))
+
+
+@dataclass(frozen=True)
+class ShearPinSpec:
+    torque: float | None = optional(amount(TORQUE, "style SP: torque at which the pin must break"), "shear_torque")
+    circle: float | None = optional(amount(LENGTH, "style SP: diameter of the circle that the pin is on"), "pin_circle")
+    strength: float | None = optional(
+        amount(STRESS, "style SP: shear strength of the pin's metal (default 264 MPa)"), "pin_strength"
+    )
+
+
+@dataclass(frozen=True)
+class PiecesSpec:
+    """For a sprocket that is made in more than one piece."""
+
+    split: bool | None = optional(switch("make it in two halves that clamp round the shaft"))
+    bolts: Bolts | None = optional(BOLTS)
+    flange: FlangeSpec = group(FlangeSpec)
+    shear_pin: ShearPinSpec = group(ShearPinSpec)
+
+
+@dataclass(frozen=True)
+class FinishSpec:
+    material: str | None = optional(choice(DENSITIES, "what it is made of, for its mass (default steel)", "MATERIAL"))
+    hardened: bool | None = optional(switch("call for hardened teeth on the drawing"))
+    plating: str | None = optional(choice(PLATINGS, "call for this plating on the drawing", "PLATING"))
+    kerf: float = defaulted(
+        amount(LENGTH, "width of your cut; the DXF and SVG path moves half of it into the scrap", 0), 0.0
+    )
+    name: str | None = optional(text("your own name for it, for its drawing and its files", "NAME"))
+
+
+@dataclass(frozen=True)
+class PartSpec:
+    """All but the chain and the number of teeth."""
+
+    bore: BoreSpec = group(BoreSpec, "bore and keyway")
+    hub: HubSpec = group(HubSpec, "hub")
+    bearing: Bearing | None = optional(BEARING, title="hub")
+    holes: HoleSpec = group(HoleSpec, "holes")
+    bushing: BushingSpec = group(BushingSpec, "bushing")
+    finish: FinishSpec = group(FinishSpec, "material and finish")
+    tooth: ToothSpec = group(ToothSpec, "special teeth")
+    pieces: PiecesSpec = group(PiecesSpec, "split, detachable and shear-pin sprockets")
+
+
+@dataclass(frozen=True)
+class SprocketSpec:
+    teeth: int | None = optional(TEETH, title="chain and teeth")
+    chain: ChainSpec = group(ChainSpec, "chain and teeth")
+    part: PartSpec = group(PartSpec)
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
+
+    @property
+    def shown_units(self) -> Units:
+        return self.units or self.chain.chain.units

@@ -1,0 +1,1 @@
+"""The toothed rim, with a module for each tooth form."""

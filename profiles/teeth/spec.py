@@ -1,0 +1,142 @@
+"""From what a user asks of the teeth to the Teeth, and the checks on them."""
+
+from dataclasses import dataclass
+
+from geom.chains.chain import Chain, family_of
+from geom.checks import OWN_RULE, Finding
+from geom.errors import Refusal
+from geom.messages import Message, joined
+from geom.options import amount, choice, defaulted, optional, switch
+from geom.quantities.units import LENGTH
+from profiles.teeth.forms import FORMS, standard_width, tooth_form
+from profiles.teeth.teeth import FEWEST_TEETH, Teeth
+
+CUT = choice(("single", "double"), "for double-pitch chain: one gap for each link, or two (default double)", "CUT")
+
+# Own rules.
+CONNECTING_LINK_ROOM = 0.8  # pitches between the pins of two separate chains
+THINNEST_TOOTH = 1 / 10  # of the chain's inner width
+MOST_CLEARANCE = 0.1  # of the roller's diameter
+MOST_SPACING = 100  # pitches
+THIN_TOOTH, WIDE_TOOTH = 0.75, 0.03  # a share of the standard width, and mm over it: outside these it warns
+
+
+@dataclass(frozen=True)
+class ToothSpec:
+    thickness: float | None = optional(amount(LENGTH, "thickness of your plate, in place of the standard tooth width"))
+    clearance: float = defaulted(amount(LENGTH, "extra room all round each gap, for 3D-printed parts", 0), 0.0)
+    form: str | None = optional(choice(FORMS, "shape of the gap (default: that of the chain)", "FORM"), "tooth_form")
+    cut: str | None = optional(CUT)
+    double_single: bool | None = optional(switch("two rows of teeth, for two separate chains"))
+    strand_spacing: float | None = optional(amount(LENGTH, "distance from one row of teeth to the next"))
+
+
+def gaps_a_link(chain: Chain, cut: str | None = None) -> int:
+    """Two on a double-cut sprocket, which is the usual one for small-roller double-pitch chain."""
+    can_double = family_of(chain).double_pitch and chain.is_long_pitch
+    if cut == "double" and not can_double:
+        raise Refusal(
+            "cut", "{chain} is not double-pitch chain with small rollers. Use single, or leave it out", chain=chain.name
+        )
+    return 2 if can_double and cut != "single" else 1
+
+
+def _spacing(chain: Chain, strands: int, spec: ToothSpec) -> float:
+    if spec.strand_spacing is None:
+        if spec.double_single:
+            return chain.pin_length + CONNECTING_LINK_ROOM * chain.base_pitch
+        if strands > 1 and chain.strand_spacing is None:
+            raise Refusal(
+                "strands", "{chain} chain is made in one strand only. Use 1, or `double_single`", chain=chain.name
+            )
+        return chain.strand_spacing or 0.0
+    if strands == 1:
+        raise Refusal("strand_spacing", "this sprocket has one row of teeth. Leave it out, or give `strands`")
+    least = chain.pin_length if spec.double_single else chain.inner_width + 2 * chain.plate_thickness
+    if not least <= spec.strand_spacing <= MOST_SPACING * chain.pitch:
+        raise Refusal(
+            "strand_spacing",
+            "{spacing:length} does not suit this chain. Use {least:at_least} to {most:at_most}",
+            spacing=spec.strand_spacing,
+            least=least,
+            most=MOST_SPACING * chain.pitch,
+        )
+    return spec.strand_spacing
+
+
+def _width(chain: Chain, strands: int, spec: ToothSpec) -> float:
+    standard = standard_width(chain, 1 if spec.double_single else strands)
+    width = spec.thickness or standard
+    if width >= chain.inner_width:
+        raise Refusal(
+            "thickness",
+            "{width:length} will not go into the {inside:length} between the plates. Use {standard:length} or less",
+            width=width,
+            inside=chain.inner_width,
+            standard=standard,
+        )
+    if width < THINNEST_TOOTH * chain.inner_width:
+        raise Refusal(
+            "thickness",
+            "{width:length} is too thin for this chain. Use at least {least:at_least}; "
+            "the standard is {standard:length}",
+            width=width,
+            least=THINNEST_TOOTH * chain.inner_width,
+            standard=standard,
+        )
+    return width
+
+
+def make_teeth(chain: Chain, count: int, strands: int, spec: ToothSpec) -> Teeth:
+    gaps = gaps_a_link(chain, spec.cut)
+    if count < FEWEST_TEETH * gaps:
+        raise Refusal(
+            "teeth",
+            "{count} is too few for a double-cut sprocket. Use {fewest} or more, or `cut` single",
+            count=count,
+            fewest=FEWEST_TEETH * gaps,
+        )
+    spacing, width = _spacing(chain, strands, spec), _width(chain, strands, spec)
+    most = MOST_CLEARANCE * chain.roller_diameter
+    if spec.clearance > most:
+        raise Refusal(
+            "clearance",
+            "{clearance:length} leaves too little tooth. Use at most {most:at_most}",
+            clearance=spec.clearance,
+            most=most,
+        )
+    form = tooth_form(chain, spec.form)
+    return Teeth(chain, count, gaps, form, float(spec.clearance), float(width), strands, float(spacing))
+
+
+def form_checks(teeth: Teeth) -> list[Finding]:
+    notes = []
+    if teeth.is_derived:
+        notes.append(Message("this tooth form is chainwheel's own, not a standard's. A roller was checked to clear it"))
+    if teeth.is_opened:
+        notes.append(Message("the ISO gap is opened a little, because with so few teeth it would catch the roller"))
+    if teeth.outside_diameter < teeth.standard_outside_diameter - 0.005:
+        notes.append(
+            Message("the tips are lowered to {tips:length}, so that they are not pointed", tips=teeth.outside_diameter)
+        )
+    return [Finding("tooth-form", "warn", joined("; ", notes), OWN_RULE)] if notes else []
+
+
+def width_checks(teeth: Teeth, spec: ToothSpec) -> list[Finding]:
+    checks = []
+    standard = standard_width(teeth.chain, 1 if spec.double_single else teeth.strands)
+    if not THIN_TOOTH * standard <= teeth.width <= standard + WIDE_TOOTH:
+        message = Message(
+            "teeth {width:length} wide {effect}. Use a `thickness` nearer the standard {standard:length}",
+            width=teeth.width,
+            effect="may bind in the chain" if teeth.width > standard else "will wear sooner",
+            standard=standard,
+        )
+        checks.append(Finding("tooth-width", "warn", message, OWN_RULE, teeth.width, standard, "mm"))
+    if spec.double_single and spec.strand_spacing is None:
+        message = Message(
+            "the rows are {spacing:length} apart, which may not match a maker's. To match one, give `strand_spacing`",
+            spacing=teeth.spacing,
+        )
+        checks.append(Finding("strand-spacing", "warn", message, OWN_RULE))
+    return checks
