@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
 from chainwheel.batch import build_job, build_list, is_job
 from chainwheel.cli import terminal
+from chainwheel.cli.output import Output
 from chainwheel.cli.process_pool import pool, progress_bar
 from chainwheel.readers import options
 from chainwheel.readers.parts import PartsList
@@ -15,9 +15,6 @@ from chainwheel.results import records
 from chainwheel.results.calculations import working
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.records import Record
-from chainwheel.writers.formats import Thing
-from chainwheel.writers.naming import write_files
-from chainwheel.writers.spec import FileSpec
 from drives.conveyors.spec import ConveyorSpec
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
@@ -26,25 +23,10 @@ from geom.chains.names import read_chain
 from geom.checks import Check, worded
 from geom.errors import Refusal
 from geom.options import Option, switch, text, whole
-from geom.quantities.display import Show
 from geom.quantities.reading import count
-from geom.quantities.units import Units
 from profiles.spec import SprocketSpec
 
 MOST_JOBS = 60  # Windows allows no more
-
-
-@dataclass(frozen=True)
-class Output:
-    folder: Path
-    files: FileSpec
-    flags: frozenset[str]
-
-    def show(self, units: Units) -> Show:
-        return Show(self.files.units or units, self.flags)
-
-    def write(self, *things: Thing) -> Record:
-        return {"files": write_files(things, self.folder, self.files)}
 
 
 @dataclass(frozen=True)

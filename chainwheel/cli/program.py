@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from chainwheel.cli import terminal
-from chainwheel.cli.commands import Output
+from chainwheel.cli.output import Output
 from chainwheel.cli.parser import flags_of, parse
 from chainwheel.readers.text import as_path
 from chainwheel.writers.spec import FileSpec, read_file_spec
