@@ -9,7 +9,9 @@ from pathlib import Path
 from chainwheel.readers.options import read_numbered_sprocket, read_sprocket
 from chainwheel.readers.sheets import MOST_ROWS, TITLE_ROWS, Cell, Damaged, read_sheet, too_many_rows
 from chainwheel.readers.text import key
+from geom.checks import Finding
 from geom.errors import Refusal, nearest, quoted
+from geom.messages import Message
 from geom.options import options_of
 from geom.quantities.reading import plain, unit_key
 from geom.quantities.units import LENGTH, Units
@@ -96,6 +98,7 @@ class PartsList:
             raise too_many_rows(path)
         if not self.count:
             raise Refusal(None, "there are no parts under its header. Add a row for each").at(path)
+        self.findings = [Finding("parts-list", "warn", Message("{words}", words=words)) for words in self.warnings]
 
     def _checked(self, index: int, heading: Cell) -> Column | None:
         """A heading that looks like an option is refused, as skipping it would make wrong parts."""
