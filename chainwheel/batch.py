@@ -11,14 +11,15 @@ from typing import Any
 from chainwheel.readers.jobs import load_job
 from chainwheel.readers.parts import PartsList
 from chainwheel.results.records import Record, check_records, drive_record, sprocket_record
-from chainwheel.writers.folder import Plan, save, sweep_scratch, writable
-from chainwheel.writers.naming import Namer, write_files
+from chainwheel.writers.delivery import deliver, write_files
+from chainwheel.writers.folder import sweep_scratch, writable
+from chainwheel.writers.formats import load_solid_writers
+from chainwheel.writers.naming import FileSet, Namer
 from chainwheel.writers.spec import FileSpec
 from drives.drive import DriveModel
 from geom.checks import Finding
 from geom.errors import ChainwheelError
 from geom.messages import Message
-from profiles.cad import load_kernel
 from profiles.sprocket import SprocketModel
 
 Progress = Callable[[int, int], None]  # rows done, and rows in all
@@ -42,13 +43,15 @@ def build_job(path: Path, folder: Path, spec: FileSpec, encoding: str | None) ->
     record = drive_record(drive)
     if warning:
         record["checks"] += _warning("job-file", warning)
-    return drive, record | {"files": write_files([drive], folder, spec)}
+    files, findings = write_files([drive], folder, spec)
+    record["checks"] += check_records(findings, "mm")
+    return drive, record | {"files": files}
 
 
-def _make(part: SprocketModel, folder: Path, plan: Plan) -> Record:
+def _make(part: SprocketModel, folder: Path, sets: list[FileSet]) -> Record:
     """One row's work, in whichever process the executor chooses."""
     record = sprocket_record(part)
-    save(folder, plan)
+    record["checks"] += check_records(deliver(folder, sets)[1], "mm")
     return record
 
 
@@ -85,10 +88,9 @@ def _outcomes(
         for number, row in parts.rows():
             try:
                 part = parts.part(number, row)
-                plan, new = namer.sprocket(part)
-                waiting.append(
-                    (number, [str(folder / name) for name in plan], submit(_make, part, folder, plan if new else {}))
-                )
+                files, new = namer.sprocket(part)
+                paths = [str(folder / name) for name in files.plan]
+                waiting.append((number, paths, submit(_make, part, folder, [files] if new else [])))
             except (ChainwheelError, BrokenExecutor) as refusal:
                 waiting.append((number, [], str(refusal)))
             if len(waiting) > (4 * (os.cpu_count() or 1) if executor else 0):
@@ -105,11 +107,11 @@ def build_list(
     parts: PartsList, folder: Path, spec: FileSpec, executor: Executor | None, progress: Progress | None
 ) -> Record:
     made, errors = [], []
-    checks = [check for words in parts.warnings for check in _warning("parts-list", words)]
+    checks = check_records(parts.findings, spec.units or "mm")
     written: dict[str, None] = {}
     with nullcontext() if spec.format == ("none",) else writable(folder):
         if {"step", "stl"} & set(spec.format):
-            load_kernel()  # one clear refusal, rather than one for every row
+            load_solid_writers()  # one clear refusal, rather than one for every row
         sweep_scratch(folder)
         for done, (number, files, outcome) in enumerate(_outcomes(parts, folder, spec, executor), 1):
             if isinstance(outcome, str):

@@ -1,12 +1,13 @@
 """Where a command's files go, and how its results are shown."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from chainwheel.results.records import Record
+from chainwheel.writers.delivery import write_files
 from chainwheel.writers.formats import Thing
-from chainwheel.writers.naming import write_files
 from chainwheel.writers.spec import FileSpec
+from geom.checks import Finding
 from geom.quantities.display import Show
 from geom.quantities.units import Units
 
@@ -16,9 +17,12 @@ class Output:
     folder: Path
     files: FileSpec
     flags: frozenset[str]
+    findings: list[Finding] = field(default_factory=list)  # about the folder, gathered by `write`
 
     def show(self, units: Units) -> Show:
         return Show(self.files.units or units, self.flags)
 
     def write(self, *things: Thing) -> Record:
-        return {"files": write_files(things, self.folder, self.files)}
+        files, findings = write_files(things, self.folder, self.files)
+        self.findings.extend(findings)
+        return {"files": files}

@@ -5,8 +5,29 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor
-from contextlib import contextmanager
+from concurrent.futures import Executor, Future
+from contextlib import ExitStack, contextmanager
+from typing import ParamSpec, TypeVar
+
+from chainwheel.cli.interrupts import held
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+class _Sheltered(Executor):
+    """Workers start as work is submitted. Ctrl-C must not reach one before it is ready, nor leave it half started."""
+
+    def __init__(self, executor: Executor) -> None:
+        self._executor = executor
+
+    def submit(self, work: Callable[P, T], /, *arguments: P.args, **keywords: P.kwargs) -> Future[T]:
+        with held():
+            return self._executor.submit(work, *arguments, **keywords)
+
+    def close(self) -> None:
+        with held():
+            self._executor.shutdown(cancel_futures=True)
 
 
 def _start_worker() -> None:
@@ -33,17 +54,17 @@ def pool(rows: int, jobs: int | None) -> Iterator[Executor | None]:
     if workers < 2:
         yield None
         return
-    executor = ProcessPoolExecutor(workers, get_context("spawn"), _start_worker)
-    try:
+    with ExitStack() as stack:
+        with held():
+            executor = _Sheltered(ProcessPoolExecutor(workers, get_context("spawn"), _start_worker))
+            stack.callback(executor.close)
         yield executor
-    finally:
-        executor.shutdown(cancel_futures=True)
 
 
 @contextmanager
 def progress_bar() -> Iterator[Callable[[int, int], None] | None]:
     """On standard error, and only on a terminal."""
-    if not sys.stderr.isatty():
+    if not (sys.stderr and sys.stderr.isatty()):
         yield None
         return
     from rich.console import Console

@@ -1,19 +1,18 @@
 """Running a command, and turning its outcome into text and an exit status."""
 
-import io
 import json
-import os
-import signal
 import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 
 from chainwheel.cli import terminal
+from chainwheel.cli.interrupts import Interrupts
 from chainwheel.cli.output import Output
 from chainwheel.cli.parser import flags_of, parse
+from chainwheel.cli.streams import complain, prepare_streams, send
 from chainwheel.readers.text import as_path
 from chainwheel.writers.spec import FileSpec, read_file_spec
-from geom.checks import Check, Finding
+from geom.checks import Check, Finding, worded
 from geom.errors import Refusal
 from geom.messages import Message
 from geom.options import options_of
@@ -30,44 +29,68 @@ def _r12_check(spec: FileSpec) -> Check:
     return Finding("dxf-units", "warn", message, title="DXF R12").worded(Show("mm"))
 
 
+def _print(text: str, status: int, files: int = 0) -> int:
+    """The exit status, once the text is printed. Results that nobody saw are not a success."""
+    error = send(sys.stdout, text)
+    if error is None:
+        return status
+    if isinstance(error, BrokenPipeError):
+        return PIPE_CLOSED
+    complain(
+        f"cannot print the results on standard output ({error.strerror}). "
+        f"Files written: {files:,}. Run it again to see the checks"
+    )
+    return CHECK_FAILED
+
+
 def _run(arguments: Sequence[str]) -> int:
     command, typed = parse(arguments)
     as_json, folder = typed.pop("json", False), as_path(typed.pop("out", "outputs"), "out")
     spec = read_file_spec({name: typed.pop(name, None) for name in (*options_of(FileSpec), "units")})
-    outcome = command.run(typed, Output(folder, spec, flags_of(arguments)))
-    record, checks = outcome.record, list(outcome.checks)
+    output = Output(folder, spec, flags_of(arguments))
+    outcome = command.run(typed, output)
+    record, about_files = outcome.record, list(worded(output.findings, output.show("mm")))
     if spec.dxf_version == "R12" and "dxf" in spec.format and record["files"]:
-        checks.append(_r12_check(spec))
-        record["checks"].append(asdict(checks[-1]))
+        about_files.append(_r12_check(spec))
+    record["checks"] += map(asdict, about_files)
+    checks = [*outcome.checks, *about_files]
     if as_json:
-        print(json.dumps(record, indent=2, allow_nan=False), flush=True)
+        text = json.dumps(record, indent=2, allow_nan=False)
     else:
-        print(*outcome.blocks, *terminal.closing(checks, record["files"]), sep="\n\n", flush=True)
-    return CHECK_FAILED if any(check.status == "fail" for check in checks) else DONE
+        text = "\n\n".join([*outcome.blocks, *terminal.closing(checks, record["files"])])
+    status = CHECK_FAILED if any(check.status == "fail" for check in checks) else DONE
+    return _print(f"{text}\n", status, len(record["files"]))
 
 
 def _refuse(refusal: Refusal, arguments: Sequence[str]) -> int:
     message = refusal.worded(flags_of(arguments))
-    print(f"chainwheel: {message}", file=sys.stderr)
+    complain(message)
     if "--json" in arguments:
-        print(json.dumps({"error": {"field": refusal.field, "message": message}}, indent=2), flush=True)
+        send(sys.stdout, json.dumps({"error": {"field": refusal.field, "message": message}}, indent=2) + "\n")
     return BAD_INPUT
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    if arguments is None:  # run as a program
-        arguments = sys.argv[1:]
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
-        if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(errors="replace")
+    interrupts = Interrupts()
     try:
         try:
+            if arguments is None:  # run as a program
+                arguments = sys.argv[1:]
+                interrupts.listen()
+                prepare_streams()
             return _run(arguments)
         except Refusal as refusal:
-            return _refuse(refusal, arguments)
-    except KeyboardInterrupt:
-        print("chainwheel: stopped. The files written so far are whole", file=sys.stderr)
+            if interrupts.asked:
+                raise
+            return _refuse(refusal, arguments or ())
+        except SystemExit:  # the help or the version, which may still wait in the buffer
+            if status := _print("", DONE):
+                return status
+            raise
+        finally:
+            interrupts.finish()
+    except BaseException as error:
+        if not (interrupts.asked or isinstance(error, KeyboardInterrupt)):
+            raise
+        complain("stopped. The files written so far are whole")
         return INTERRUPTED
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return PIPE_CLOSED

@@ -28,10 +28,11 @@ def _pages(parts: Sequence[SprocketModel]) -> Iterator[tuple[SprocketModel, Piec
             yield part, piece, f"sheet {k} of {len(pieces)}"
 
 
-def drawing_dxf(parts: Sequence[SprocketModel], show: Show, paper: str) -> bytes:
+def drawing_dxf(parts: Sequence[SprocketModel], show: Show, paper: str, fingerprint: str) -> bytes:
     """The sheets stand side by side, each scaled up round its full-size part."""
     with document(show, "R2010") as doc:
         prepare(doc, show)
+        doc.header.custom_vars.append("Fingerprint", fingerprint)
         right = top = 0.0
         for part, piece, page in _pages(parts):
             sheet = draw_page(doc, part, piece, PAPERS[paper], show, page, right)
@@ -60,7 +61,7 @@ def _letter(axes: Any, sheet: Sheet) -> None:
             )
 
 
-def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str) -> bytes:
+def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str, fingerprint: str) -> bytes:
     stream, size = io.BytesIO(), PAPERS[paper]
     plot = Configuration(
         color_policy=ColorPolicy.BLACK,
@@ -72,7 +73,7 @@ def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str) -> bytes
     with (
         rc_context({"pdf.fonttype": 42}),
         warnings.catch_warnings(),
-        PdfPages(stream, metadata={"CreationDate": None}) as pdf,
+        PdfPages(stream, metadata={"CreationDate": None, "Keywords": fingerprint}) as pdf,
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
         for part, piece, page in _pages(parts):

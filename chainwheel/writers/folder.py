@@ -2,15 +2,18 @@
 
 import os
 import re
+import stat
 import sys
 import time
 import unicodedata
 import uuid
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from geom.errors import Refusal
+from geom.messages import Message, listed
 
 Plan = dict[str, Callable[[], bytes]]  # each file's name, and what makes its bytes
 
@@ -64,8 +67,72 @@ def sweep_scratch(folder: Path) -> None:
                 path.unlink()
 
 
+@dataclass(frozen=True)
+class _Old:
+    """A file that is about to be replaced. The content of a symbolic link is where it points."""
+
+    status: os.stat_result
+    content: bytes
+
+    @classmethod
+    def at(cls, path: Path) -> "_Old | None":
+        if path.is_symlink():
+            return cls(path.lstat(), os.fsencode(os.readlink(path)))
+        return cls(path.stat(), path.read_bytes()) if path.is_file() else None
+
+    def write(self, path: Path) -> None:
+        if stat.S_ISLNK(self.status.st_mode):
+            path.symlink_to(os.fsdecode(self.content))
+            return
+        path.write_bytes(self.content)
+        with suppress(OSError):
+            os.utime(path, ns=(self.status.st_atime_ns, self.status.st_mtime_ns))
+            path.chmod(stat.S_IMODE(self.status.st_mode))
+
+
+def _put_back(path: Path, old: _Old | None, scratch: Path) -> bool:
+    try:
+        if old is None:
+            path.unlink()
+            return True
+        try:
+            old.write(scratch)
+            os.replace(scratch, path)
+        except OSError:
+            old.write(path)
+    except OSError:
+        return False
+    return True
+
+
+def _put_in_place(staged: Mapping[Path, Path], field: str) -> None:
+    """Rename each scratch file to its path. If one fails, or on Ctrl-C, the old files come back."""
+    olds: dict[Path, _Old | None] = {}
+    try:
+        for path, scratch in staged.items():
+            if len(staged) > 1:
+                olds[path] = _Old.at(path)
+            os.replace(scratch, path)
+    except BaseException as error:
+        failed = isinstance(error, OSError)
+        placed = [each for each in olds if not staged[each].exists() and not (failed and each == path)]
+        changed = [each.name for each in placed if not _put_back(each, olds[each], staged[each])]
+        if not isinstance(error, OSError):
+            raise
+        outcome = Message("No file was changed")
+        if changed:
+            outcome = Message("The folder now mixes old files with the new {names}", names=listed(changed, "and"))
+        raise Refusal(
+            field,
+            "cannot write {path} ({why}). {outcome}. Close the program that has it open, or choose another folder",
+            path=path,
+            why=error.strerror or str(error),
+            outcome=outcome,
+        ) from None
+
+
 def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "out") -> list[str]:
-    """Every file is made before the first is put in place."""
+    """All of the files, or none. Every file is made before the first is put in place."""
     if not plan:
         return []
     with writable(folder, field):
@@ -77,8 +144,7 @@ def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "ou
             contents = [make() for make in plan.values()]
             for scratch, content in zip(staged.values(), contents):
                 scratch.write_bytes(content)
-            for path, scratch in staged.items():
-                os.replace(scratch, path)
+            _put_in_place(staged, field)
         except OSError as error:
             raise Refusal(
                 field,
@@ -88,5 +154,6 @@ def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "ou
             ) from None
         finally:
             for scratch in staged.values():
-                scratch.unlink(missing_ok=True)
+                with suppress(OSError):
+                    scratch.unlink()
     return list(map(str, staged))

@@ -3,8 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 
 from chainwheel.writers.dxf import cutting_dxf
+from chainwheel.writers.fingerprint import fingerprint
 from chainwheel.writers.layout import layout_dxf
 from chainwheel.writers.spec import FileSpec
 from drives.drive import DriveModel
@@ -13,7 +15,7 @@ from geom.errors import Refusal, quoted
 from geom.messages import listed
 from geom.plane import svg
 from geom.quantities.display import Show
-from profiles.cad import load_kernel
+from profiles.cad import kernel_imports, load_kernel
 from profiles.sprocket import SprocketModel
 
 Thing = SprocketModel | DriveModel
@@ -33,9 +35,16 @@ def _svg(thing: Thing, spec: FileSpec) -> bytes:
     return svg.document(thing.title, [svg.path(loops, svg.STEEL)], loops, show.scale, show.units).encode()
 
 
+def load_solid_writers() -> None:
+    load_kernel()
+    with kernel_imports():
+        import_module("chainwheel.writers.solids")
+        import_module("drives.links.solids")
+
+
 def solid_file(thing: Thing, spec: FileSpec, mesh: bool = False, piece: int | None = None) -> bytes:
     """STEP, or with `mesh` STL. `piece` picks one of a sprocket's made pieces."""
-    load_kernel()
+    load_solid_writers()
     from chainwheel.writers.solids import step, stl
     from drives.links.solids import drive_items
     from profiles.cad.placed import sprocket_items
@@ -47,8 +56,9 @@ def solid_file(thing: Thing, spec: FileSpec, mesh: bool = False, piece: int | No
         if piece is not None:
             design = replace(design, wheel=design.made[piece], halves=(), extras=())
         items = sprocket_items(name, design, spec.assembly and piece is None)
+    mark = fingerprint(thing)
     # STL has no units, and slicers take it for millimetres.
-    return stl(items, Show(spec.units or "mm")) if mesh else step(name, items, spec.show(thing))
+    return stl(items, Show(spec.units or "mm"), mark) if mesh else step(name, items, spec.show(thing), mark)
 
 
 def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
@@ -56,13 +66,14 @@ def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
 
     show = spec.show(thing)
     parts = list(dict.fromkeys(thing.sprockets)) if isinstance(thing, DriveModel) else [thing]
-    return (drawing_pdf if pdf else drawing_dxf)(parts, show, spec.paper or ("letter" if show.units == "in" else "a4"))
+    paper = spec.paper or ("letter" if show.units == "in" else "a4")
+    return (drawing_pdf if pdf else drawing_dxf)(parts, show, paper, fingerprint(thing))
 
 
 def _html(thing: Thing, spec: FileSpec) -> bytes:
     from chainwheel.writers.report import report
 
-    return report(thing, spec.show(thing))
+    return report(thing, spec.show(thing), fingerprint(thing, duty=True))
 
 
 def _bill(thing: Thing, spec: FileSpec) -> bytes:

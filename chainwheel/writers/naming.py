@@ -1,18 +1,35 @@
 """Which files a sprocket or a drive becomes, and their names."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import chain, count
-from pathlib import Path
 
-from chainwheel.writers.folder import Plan, safe_name, save
+from chainwheel.writers.folder import Plan, safe_name
 from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, solid_file
-from chainwheel.writers.spec import FileSpec
+from chainwheel.writers.spec import FORMATS, FileSpec
 from drives.drive import DriveModel
 from geom.quantities.display import size_text
 from profiles.sprocket import SprocketModel
+
+
+@dataclass(frozen=True)
+class FileSet:
+    """The files that one run writes for one sprocket, or for a drive without its sprockets."""
+
+    thing: Thing
+    stem: str
+    spec: FileSpec
+    plan: Plan
+
+    @property
+    def kin(self) -> list[str]:
+        """Every name that a run could give a file of this stem, in any format."""
+        endings = [*(f".{kind}" for kind in FORMATS), "-drawing.dxf", "-bom.csv", "-assembly.step"]
+        pieces = self.thing.design.made if isinstance(self.thing, SprocketModel) else ()
+        endings += [f"-{piece.name}.{kind}" for piece in pieces for kind in ("step", "stl") if len(pieces) > 1]
+        return list(dict.fromkeys([*self.plan, *(self.stem + ending for ending in endings)]))
 
 
 def _sprocket_files(part: SprocketModel, stem: str, spec: FileSpec) -> Plan:
@@ -65,7 +82,7 @@ class Namer:
         self._taken |= names
         return trial
 
-    def sprocket(self, part: SprocketModel, spec: FileSpec | None = None) -> tuple[Plan, bool]:
+    def sprocket(self, part: SprocketModel, spec: FileSpec | None = None) -> tuple[FileSet, bool]:
         """Its files, and whether they are new to this run."""
         spec = spec or self.spec
         key = _identity(part, spec)
@@ -75,19 +92,11 @@ class Namer:
             if bore := part.options.bore.size:
                 stems.append(f"{stems[0]}_{safe_name(size_text(bore).replace(' ', ''))}")
             self._stems[key] = self._free(stems, lambda trial: _sprocket_files(part, trial, spec))
-        return _sprocket_files(part, self._stems[key], spec), new
+        stem = self._stems[key]
+        return FileSet(part, stem, spec, _sprocket_files(part, stem, spec)), new
 
-    def drive(self, drive: DriveModel) -> Plan:
-        plan: Plan = {}
+    def drive(self, drive: DriveModel) -> list[FileSet]:
         for_parts = replace(self.spec, format=tuple(kind for kind in self.spec.format if kind != "html"))
-        for part in drive.sprockets:
-            plan |= self.sprocket(part, for_parts)[0]
+        parts = [self.sprocket(part, for_parts)[0] for part in drive.sprockets]
         stem = self._free([safe_name(drive.name)], lambda trial: _drive_files(drive, trial, self.spec))
-        return plan | _drive_files(drive, stem, self.spec)
-
-
-def write_files(things: Sequence[Thing], folder: Path, spec: FileSpec) -> list[str]:
-    namer, plan = Namer(spec), Plan()
-    for thing in things:
-        plan |= namer.drive(thing) if isinstance(thing, DriveModel) else namer.sprocket(thing)[0]
-    return save(folder, plan)
+        return [*parts, FileSet(drive, stem, self.spec, _drive_files(drive, stem, self.spec))]

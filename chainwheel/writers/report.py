@@ -113,7 +113,7 @@ def _curve(drive: DriveModel, show: Show) -> dict[str, Any] | None:
     }
 
 
-def report(thing: SprocketModel | DriveModel, show: Show) -> bytes:
+def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> bytes:
     page: dict[str, Any] = {"checks": worded(thing.findings, show), "bill": bill(thing, show)}
     page["worst"] = next(
         status
@@ -136,4 +136,4 @@ def report(thing: SprocketModel | DriveModel, show: Show) -> bytes:
     environment = Environment(
         loader=templates, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    return environment.get_template("report.html").render(page).encode()
+    return environment.get_template("report.html").render(page, fingerprint=fingerprint).encode()

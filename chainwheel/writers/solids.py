@@ -64,7 +64,7 @@ def _document(name: str, items: list[Item]) -> Any:
     return doc
 
 
-def step(name: str, items: list[Item], show: Show) -> bytes:
+def step(name: str, items: list[Item], show: Show, fingerprint: str) -> bytes:
     """One named part, or an assembly of instances. Readers rebuild the curves on surfaces, so those are left out."""
     with _ONE_AT_A_TIME:
         STEPCAFControl_Controller.Init_s()
@@ -80,7 +80,8 @@ def step(name: str, items: list[Item], show: Show) -> bytes:
             writer, stream = STEPCAFControl_Writer(), io.BytesIO()
             if not writer.Transfer(_document(name, items)) or writer.WriteStream(stream) != IFSelect_RetDone:
                 raise Refusal("format", "the CAD kernel could not write {name} as STEP. Try STL or DXF", name=name)
-            return stream.getvalue()
+            described = b"FILE_DESCRIPTION(('"
+            return stream.getvalue().replace(described, described + f"{fingerprint}, ".encode(), 1)
         finally:
             for key, value in before.items():
                 Interface_Static.SetCVal_s(key, value)
@@ -111,7 +112,7 @@ def _triangles(shape: cq.Shape) -> Floats:
     return np.concatenate(found)
 
 
-def stl(items: list[Item], show: Show) -> bytes:
+def stl(items: list[Item], show: Show, fingerprint: str) -> bytes:
     """Binary. Corners are rounded to a grid, so that one reached by two placements has the same bytes in both."""
     each = [(_triangles(item.shape), item.places) for item in items]
     corners = np.concatenate([_placed(triangles, place.wrapped) for triangles, places in each for place in places])
@@ -120,4 +121,6 @@ def stl(items: list[Item], show: Show) -> bytes:
     facets = np.zeros(len(corners), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
     facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
     facets["corners"] = corners
-    return struct.pack("<80sI", f"chainwheel, units {show.units}".encode(), len(facets)) + facets.tobytes()
+    return (
+        struct.pack("<80sI", f"chainwheel, units {show.units}, {fingerprint}".encode(), len(facets)) + facets.tobytes()
+    )

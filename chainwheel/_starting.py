@@ -1,0 +1,25 @@
+"""Ctrl-C while the command is still importing ends it quietly. A program that imports chainwheel is not touched."""
+
+import os
+import signal
+import sys
+
+
+def _is_command() -> bool:
+    words = sys.argv or [""]
+    if "--multiprocessing-fork" in sys.orig_argv:  # a worker, which is given the command's own arguments
+        return False
+    if words[0] == "-m":  # Python is still looking for the module, whose name stands just before its arguments
+        return sys.orig_argv[-len(words) :][0] in ("chainwheel", "-mchainwheel")
+    return os.path.basename(words[0]) in ("chainwheel", "chainwheel.exe")
+
+
+def _stop(number: int, frame: object) -> None:
+    try:
+        os.write(2, b"chainwheel: stopped. Nothing was written\n")
+    finally:
+        os._exit(130)
+
+
+if _is_command() and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+    signal.signal(signal.SIGINT, _stop)
