@@ -5,11 +5,22 @@ from __future__ import annotations
 import signal
 import sys
 import threading
+import time
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
+from types import FrameType
 
 _STOPS = signal.SIGINT, signal.SIGTERM
-RETRY = 0.02  # seconds
+RETRY, PATIENCE = 0.02, 15.0  # seconds: between tries to stop, and the longest wait for an import
+
+
+def _ask_again() -> None:
+    threading.Timer(RETRY, signal.raise_signal, [signal.SIGINT]).start()
+
+
+def _importing(frame: FrameType | None) -> bool:
+    return any("importlib._bootstrap" in each.f_code.co_filename for each, _ in traceback.walk_stack(frame))
 
 
 class Interrupts:
@@ -18,6 +29,7 @@ class Interrupts:
     def __init__(self) -> None:
         self.asked = False
         self._armed = False
+        self._deadline = 0.0
 
     def listen(self) -> None:
         self._armed = True
@@ -33,16 +45,21 @@ class Interrupts:
             for number in _STOPS:
                 signal.signal(number, signal.SIG_IGN)
 
-    def _stop(self, number: int, frame: object) -> None:
+    def _stop(self, number: int, frame: FrameType | None) -> None:
         tidying = self.asked and sys.exception() is not None
-        if self._armed and not tidying:
-            self.asked = True
-            raise KeyboardInterrupt
+        if tidying or not self._armed:
+            return
+        self._deadline = self._deadline or time.monotonic() + PATIENCE
+        if _importing(frame) and time.monotonic() < self._deadline:  # the CAD kernel crashes if its import is cut short
+            _ask_again()
+            return
+        self.asked = True
+        raise KeyboardInterrupt
 
     def _unraisable(self, lost: sys.UnraisableHookArgs) -> None:
         """Python drops an exception that is raised in a finaliser, so ask again."""
         if lost.exc_type is KeyboardInterrupt:
-            threading.Timer(RETRY, signal.raise_signal, [signal.SIGINT]).start()
+            _ask_again()
         elif not self.asked:
             sys.__unraisablehook__(lost)
 

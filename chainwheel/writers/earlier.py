@@ -57,6 +57,8 @@ def review(folder: Path, files: FileSet, others: Collection[str] = ()) -> list[F
         return []  # a file that cannot be told is taken to belong with those beside it
 
     what = "drive" if isinstance(files.thing, DriveModel) else "part"
+    if what == "part" and any(verdicts.values()) and all(name.endswith((".dxf", ".svg")) for name in different):
+        what = "part or kerf"  # the other files match, and a kerf moves only the cutting path
     findings = []
     if replaced := [name for name in different if name in files.plan]:
         message = Message(

@@ -218,6 +218,7 @@ def test_standard_output_that_is_full_or_closed(line, status, files, closed, tmp
     ("module", "in_worker"),
     [
         pytest.param("geom.errors", False, marks=pytest.mark.xfail(reason="chainwheel must import _starting first")),
+        ("OCP", False),
         ("ezdxf", True),
         ("multiprocessing.spawn", True),
         ("geom.errors", True),
@@ -235,7 +236,7 @@ if ("--multiprocessing-fork" in sys.argv) == {in_worker}:
 """
     (tmp_path / "parts.csv").write_text("chain,teeth\n" + "".join(f"40,{n}\n" for n in range(10, 50)))
     ran = program(
-        "build parts.csv --format dxf --jobs 2",
+        f"build parts.csv --format {'step' if module == 'OCP' else 'dxf'} --jobs 2",
         tmp_path,
         env=at_start(tmp_path, start),
         start_new_session=True,
