@@ -3,9 +3,10 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
 from drives.checks.layout import layout_checks
 from drives.checks.power import power_checks, service_factor_check
-from drives.checks.running import running_checks
+from drives.checks.running import running_checks, temperature_check
 from drives.checks.slack import slack_checks, take_up_checks
 from drives.checks.strength import strength_check
 from drives.loads import Shaft, chain_speed, greatest_ratio, loaded_shafts, power_shares, shafts
@@ -40,6 +41,7 @@ class DriveModel:
     parts: tuple[SprocketModel | None, ...] = field(compare=False)
     spec: DriveSpec = field(compare=False)
     asked_as: TwoShaftSpec | None = field(default=None, compare=False)
+    standing: Duty | None = None  # in place of `duty`, for a torque with no speed
 
     @property
     def layout(self) -> Layout:
@@ -56,6 +58,15 @@ class DriveModel:
     @property
     def units(self) -> Units:
         return self.spec.shown_units
+
+    @property
+    def result_units(self) -> Units:
+        return self.spec.with_wheels(self.wheels).result_units
+
+    @property
+    def pitch_only(self) -> bool:
+        """A length sum. It has no sprockets, and no files can be made of it."""
+        return self.spec.pitch_only
 
     @property
     def sprockets(self) -> tuple[SprocketModel, ...]:
@@ -98,10 +109,16 @@ class DriveModel:
 
     @property
     def chain_pull(self) -> float | None:
-        return self.duty.power / self.chain_speed if self.duty and self.chain_speed else None
+        duty = self.duty or self.standing
+        if not duty:
+            return None
+        return duty.power / float(chain_speed(working_teeth(self.wheels[0], self.chain), duty.rpm, self.chain.pitch))
 
     @cached_property
     def shafts(self) -> tuple[Shaft, ...]:
+        if self.standing:
+            barely_turning = shafts(self.layout, power_shares(self.wheels), self.standing.rpm, self.standing.power)
+            return tuple(replace(shaft, rpm=None, power=None) for shaft in barely_turning)
         return shafts(self.layout, power_shares(self.wheels), self.rpm, self.duty.power if self.duty else None)
 
     @cached_property
@@ -137,7 +154,27 @@ class DriveModel:
         """At the sprocket that is rated."""
         return self._rated[1] if self._rated else None
 
+    def _standing_findings(self, duty: Duty) -> list[Finding]:
+        count = loaded_shafts(self.wheels)
+        factor = duty.factor(count, self.ratio)
+        teeth = working_teeth(self.wheels[0], self.chain)  # the driver has the whole pull
+        at = Capacity(self.chain, self.strands, teeth, duty.rpm, self.links, duty, duty.power * factor)
+        return [
+            service_factor_check(duty, duty.factor_terms(count, self.ratio), factor),
+            no_speed_check(),
+            strength_check(at, speed_known=False),
+            temperature_check(duty),
+        ]
+
+    def _asked_findings(self) -> list[Finding]:
+        found = [pitch_only_check()] if self.pitch_only else []
+        if self.asked_as and self.asked_as.ratio:
+            found.append(ratio_check(self.asked_as.ratio, self.wheels[0].teeth or 0, self.wheels[1].teeth or 0))
+        return found
+
     def _duty_findings(self) -> list[Finding]:
+        if self.standing:
+            return self._standing_findings(self.standing)
         if not self._rated:
             return []
         rating, at = self._rated
@@ -163,11 +200,17 @@ class DriveModel:
             found += [replace(finding, subject=part.part_number) for finding in own]
         return tuple(found)
 
-    @cached_property
+    @property
     def findings(self) -> tuple[Finding, ...]:
+        return (*self.spec.with_wheels(self.wheels).typed.findings, *self.design_findings)
+
+    @cached_property
+    def design_findings(self) -> tuple[Finding, ...]:
+        """All but those on how its options were typed."""
         return (
+            *self._asked_findings(),
             *self._duty_findings(),
-            *layout_checks(self.layout, self.ratio, self.chain_speed),
+            *layout_checks(self.layout, self.ratio, self.chain_speed, not self.pitch_only),
             *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *self.sprocket_findings,

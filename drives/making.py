@@ -3,20 +3,25 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from drives.drive import DriveModel
 from drives.loads import greatest_ratio, loaded_shafts, power_shares
-from drives.path.fitting import Fit, LengthRule, fit_fixed, fit_tensioner, fit_two_shafts
-from drives.path.layout import Disc
+from drives.path.fitting import Fit, LengthRule, TooFewLinks, fit_fixed, fit_tensioner, fit_two_shafts
+from drives.path.layout import Collision, Disc
 from drives.path.tensioner import Tensioner
-from drives.rating.duty import Duty, make_duty
+from drives.rating.duty import Duty, make_duty, standing_duty
+from drives.remedies import more_links, more_room
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
+from drives.terms import millimetres
 from drives.wheels import WheelSpec, wheel_sprocket, working_teeth
 from geom.chains.chain import Chain
 from geom.errors import Refusal, refused_at
-from geom.options import with_options
+from geom.options import stated, with_options
 from geom.plane.outline import polar
 from profiles.sprocket import SprocketModel
+from profiles.teeth.spec import ToothSpec, make_teeth
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
 MOST_WHEELS = 50
 MOST_SLACK = 25  # percent
@@ -56,13 +61,14 @@ def _parts(spec: DriveSpec, wheels: Sequence[WheelSpec], duty: Duty | None) -> t
 
 
 def _disc(chain: Chain, wheel: WheelSpec, name: str, part: SprocketModel | None) -> Disc:
-    across = part.teeth.pitch_diameter if part else (wheel.diameter or 0) + chain.roller_diameter
+    teeth = part.teeth if part else make_teeth(chain, wheel.teeth, 1, ToothSpec()) if wheel.teeth else None
+    across = teeth.pitch_diameter if teeth else (wheel.diameter or 0) + chain.roller_diameter
     least = SMALLEST_ROLLER * chain.pitch - chain.roller_diameter
     if wheel.diameter and wheel.diameter < least:
         raise Refusal("diameter", "this chain cannot bend round it. Use at least {least:at_least}", least=least).at(
             name
         )
-    return Disc(name, wheel.centre, across / 2, part.teeth if part else None, wheel.side == "inside", not wheel.idles)
+    return Disc(name, wheel.centre, across / 2, teeth, wheel.side == "inside", not wheel.idles)
 
 
 def _length_rule(path: PathSpec) -> LengthRule:
@@ -83,33 +89,79 @@ def _fit(chain: Chain, wheels: Sequence[WheelSpec], discs: list[Disc], path: Pat
     return (fit_two_shafts if adjustable else fit_fixed)(chain, discs, sense, rule)
 
 
-def make_drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool = False) -> DriveModel:
-    """With `adjustable`, the second of two wheels is moved to set the slack."""
-    chain, strands, duty = spec.chain.chain, spec.chain.stated_strands or 1, make_duty(spec.duty)
-    _require_wheels(wheels, duty)
-    parts = _parts(spec, wheels, duty)
+def _require_length_sum(spec: DriveSpec, wheels: Sequence[WheelSpec]) -> None:
+    """Refuse what a pitch alone cannot answer."""
+    names = [*stated(spec.chain), *stated(spec.duty), *(name for wheel in wheels for name in stated(wheel.part))]
+    names += ["diameter" if wheel.diameter else "teeth" for wheel in wheels if not isinstance(wheel.sprocket, int)]
+    for name in names:
+        if name not in ("pitch", "rpm", "name"):
+            raise Refusal(name, "it needs more than the chain's pitch. Give `chain`, or `roller` and `width` too")
+
+
+def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> DriveModel:
+    chain, strands = spec.sized_chain, spec.chain.stated_strands or 1
+    duty, standing = make_duty(spec.duty), standing_duty(spec.duty)
+    _require_wheels(wheels, duty or standing)
+    if spec.pitch_only:
+        _require_length_sum(spec, wheels)
+    parts = (None,) * len(wheels) if spec.pitch_only else _parts(spec, wheels, duty or standing)
     discs = [_disc(chain, wheel, _wheel_name(wheel, k), part) for k, (wheel, part) in enumerate(zip(wheels, parts))]
     fit = _fit(chain, wheels, discs, spec.path, adjustable)
     if adjustable:
         second = fit.layout.discs[1].centre
         wheels = wheels[0], replace(wheels[1], x=second.real, y=second.imag)
-    counts = "-".join(str(part.teeth.count) for part in parts if part) if len(parts) <= 4 else f"{len(parts)}-wheels"
-    name = spec.name or f"drive-{chain.label(strands)}-{counts}"
-    return DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec)
+    counts = "-".join(str(each.teeth) for each in wheels if each.teeth) if len(parts) <= 4 else f"{len(parts)}-wheels"
+    name = spec.name or (f"drive-{counts}" if spec.pitch_only else f"drive-{chain.label(strands)}-{counts}")
+    return DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec, standing=standing)
+
+
+def make_drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool = False) -> DriveModel:
+    """With `adjustable`, the second of two wheels is moved to set the slack."""
+    make = partial(_drive, adjustable=adjustable)
+    try:
+        return make(spec, wheels)
+    except TooFewLinks as refusal:
+        refusal.reason += more_links(refusal, spec, wheels, make)
+        raise
+    except Collision as refusal:
+        refusal.reason += more_room(refusal, spec, wheels, make)
+        raise
+
+
+def _tooth_counts(spec: TwoShaftSpec) -> tuple[int, int]:
+    """A ratio gives the count that is left out, to the nearest tooth."""
+    (driver, driven), ratio = spec.teeth, spec.ratio
+    if driver and driven:
+        if ratio:
+            raise Refusal("ratio", "two tooth counts already fix it. Give only the driver's, or leave it out")
+        return driver, driven
+    if not (driver or driven):
+        raise Refusal("teeth", "the sprockets' teeth are missing. Give the driver's, then the driven one's")
+    if not ratio:
+        raise Refusal("teeth", "it needs two values. Give the driver's, then the driven one's; or give `ratio`")
+    other = math.floor((driver * ratio if driver else (driven or 0) / ratio) + 0.5)
+    if not FEWEST_TEETH <= other <= MOST_TEETH:
+        raise Refusal(
+            "ratio",
+            "the other sprocket would have {other:,} teeth, and it can have {least} to {most}. Change this or `teeth`",
+            other=other,
+            least=FEWEST_TEETH,
+            most=MOST_TEETH,
+        )
+    return driver or other, driven or other
 
 
 def two_shaft_drive(spec: TwoShaftSpec) -> DriveModel:
-    if None in spec.teeth:
-        raise Refusal("teeth", "the sprockets' teeth are missing. Give the driver's, then the driven one's")
+    counts = _tooth_counts(spec)
     if spec.fixed and not spec.center:
         raise Refusal("center", "`fixed` needs the distance between the shafts. Give `center`")
     if not spec.fixed and bool(spec.center) == bool(spec.drive.path.links):
         raise Refusal("center", "give either `center` or `links`. To keep both, add `fixed`")
-    centres = 0j, polar(math.radians(spec.angle), spec.center or FAR_APART)
+    centres = 0j, polar(math.radians(spec.angle), millimetres(spec.center, spec.drive.sized_chain.pitch) or FAR_APART)
     shared = {"style": spec.style, "bushing": spec.bushing, "cut": spec.cut}
     wheels = [
         with_options(WheelSpec(teeth, at.real, at.imag), shared | {"bore": bore, "torque": torque}, None)
-        for teeth, at, bore, torque in zip(spec.teeth, centres, spec.shafts, (spec.driver_torque, None))
+        for teeth, at, bore, torque in zip(counts, centres, spec.shafts, (spec.driver_torque, None))
     ]
     try:
         return replace(make_drive(spec.drive, wheels, adjustable=not spec.fixed), asked_as=spec)

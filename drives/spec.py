@@ -1,17 +1,22 @@
 """Every option of a drive."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from drives.path.length import MOST_LINKS
 from drives.rating.duty import DutySpec
+from drives.terms import Distance, distance, read_ratio, read_teeth
+from drives.wheels import WheelSpec
+from geom.chains.chain import Chain
 from geom.chains.spec import ChainSpec
-from geom.options import amount, choice, defaulted, group, optional, pair, switch, text, whole
+from geom.options import Option, amount, choice, defaulted, group, optional, pair, switch, text, whole
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, LENGTH, PERCENT, Units
 from profiles.bushings.spec import BUSHING
 from profiles.teeth.spec import CUT
-from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
-CENTER = amount(LENGTH, "the distance between the shafts that you would like")
+CENTER = distance("the distance between the shafts that you would like: a size, or pitches, such as 40P")
+STAND_IN_ROLLER = 0.625  # of the pitch, as in ANSI chain. It only tells when two sprockets would collide
 SHAFTS = pair(amount(LENGTH, "diameters of the two shafts, such as 1-5/8in 2in"), "DRIVER", "DRIVEN")
 
 
@@ -38,20 +43,57 @@ class DriveSpec:
     duty: DutySpec = group(DutySpec, "duty")
     name: str | None = optional(text("your own name for the drive and its files", "NAME"), title="output")
     units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
 
     @property
     def shown_units(self) -> Units:
-        return self.units or self.chain.chain.units
+        return self.units or self.sized_chain.units
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units
+
+    def with_wheels(self, wheels: Sequence[WheelSpec]) -> "DriveSpec":
+        """Counting how its wheels were typed too."""
+        return replace(self, typed=self.typed.with_others(wheel.typed for wheel in wheels))
+
+    @property
+    def pitch_only(self) -> bool:
+        """Whether the chain is known only by its pitch, which is enough for a length sum."""
+        chain = self.chain
+        return chain.pitch is not None and (chain.named, chain.roller, chain.width) == (None, None, None)
+
+    @property
+    def sized_chain(self) -> Chain:
+        """The chain. For a length sum it is a stand-in, whose other sizes are never shown."""
+        if self.chain.pitch is None or not self.pitch_only:
+            return self.chain.chain
+        size = STAND_IN_ROLLER * self.chain.pitch
+        return replace(replace(self.chain, roller=size, width=size).chain, weight=0.0)
 
 
 @dataclass(frozen=True)
 class TwoShaftSpec:
     teeth: tuple[int | None, int | None] = defaulted(
-        pair(whole(FEWEST_TEETH, MOST_TEETH, "teeth of the two sprockets, such as 18 70"), "DRIVER", "DRIVEN"),
+        Option(
+            read_teeth,
+            "teeth of the two sprockets, such as 18 70 or 18/70; with a ratio, only the driver's",
+            ("DRIVER", "DRIVEN"),
+            fewer_words=True,
+        ),
         (None, None),
         title="chain and teeth",
     )
-    center: float | None = optional(CENTER, title="layout")
+    ratio: float | None = optional(
+        Option(
+            read_ratio,
+            "turns of the driver for one of the driven shaft, such as 3 or 3:1, in place of one tooth count",
+            ("RATIO",),
+        ),
+        title="chain and teeth",
+    )
+    center: Distance | None = optional(CENTER, title="layout")
     fixed: bool = defaulted(
         switch("the shafts cannot move: keep their distance, and round the links up"), False, title="layout"
     )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 
+from drives.terms import is_tooth_count
 from geom.chains.chain import Chain, family_of
 from geom.chains.spec import ChainSpec, spec_for
 from geom.errors import Refusal
@@ -18,6 +19,7 @@ from geom.options import (
     switch,
     with_options,
 )
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, LENGTH, NUMBER, Units
 from profiles.part_numbers.merging import merged
 from profiles.part_numbers.reading import PartNumber, read_part_number
@@ -31,7 +33,7 @@ ANYWHERE = -1e9
 def _read_sprocket(value: object, name: str, units: Units | None) -> int | PartNumber | SprocketModel:
     if isinstance(value, SprocketModel | PartNumber):
         return value
-    if isinstance(value, str) and any(map(str.isalpha, value)):
+    if isinstance(value, str) and not is_tooth_count(value):
         return read_part_number(value)
     return TEETH.read(value, name, units)
 
@@ -61,6 +63,7 @@ class WheelSpec:
     )
     part: PartSpec = group(PartSpec)
     units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
 
     @property
     def teeth(self) -> int | None:

@@ -35,6 +35,7 @@ class Option(Generic[T]):
     kind: Kind | None = None
     choices: tuple[str, ...] = ()
     bare: str = ""  # the value of a flag that is given without one, if it may be
+    fewer_words: bool = False  # whether one word may stand for all its placeholders
 
     @property
     def described(self) -> str:

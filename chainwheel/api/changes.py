@@ -81,6 +81,7 @@ class DriveChanges(_ChainChanges, total=False):
     driver: int | str
     driven: int | str
     teeth: Sequence[int | str]
+    ratio: Quantity
     center: Quantity
     fixed: bool | None
     angle: Quantity

@@ -79,7 +79,7 @@ class Conveyor(Value[ConveyorModel]):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Every design check."""
-        return worded(self._model.findings, Show(self._model.units))
+        return worded(self._model.findings, Show(self._model.result_units))
 
     @property
     def ok(self) -> bool:

@@ -18,6 +18,8 @@ from chainwheel.readers.options import (
     read_two_shafts,
 )
 from chainwheel.results.records import drive_record
+from chainwheel.results.wording import typed_as
+from drives.checks.asked import NO_PARTS
 from drives.drive import DriveModel
 from drives.links import scene
 from drives.loads import Shaft
@@ -34,6 +36,7 @@ from geom.options import options_of
 from geom.plane.outline import Floats, xy
 from geom.quantities.display import Show
 from geom.quantities.reading import quantity
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, Units
 from profiles.cad import load_kernel
 
@@ -95,13 +98,16 @@ class Drive(Value[DriveModel]):
         self._hold(read_drive(given(locals(), "wheels"), _specs(wheels)))
 
     @classmethod
-    @documented(TwoShaftSpec, driver="teeth of the sprocket that drives", driven="teeth of the other")
+    @documented(
+        TwoShaftSpec, driver="teeth of the sprocket that drives", driven="teeth of the other, unless `ratio` gives them"
+    )
     def between(
         cls,
         chain: str | int | Chain | None,
-        driver: int | str,
-        driven: int | str,
+        driver: int | str | None,
+        driven: int | str | None = None,
         *,
+        ratio: Quantity = None,
         center: Quantity = None,
         fixed: bool | None = None,
         angle: Quantity = None,
@@ -160,8 +166,12 @@ class Drive(Value[DriveModel]):
     def __repr__(self) -> str:
         return f"<Drive {self.name}, {self.links} links>"
 
-    def _repr_svg_(self) -> str:
-        return scene.picture(self._model, pixels=640)
+    def _repr_svg_(self) -> str | None:
+        return None if self._model.pitch_only else scene.picture(self._model, pixels=640)
+
+    def _require_chain(self) -> None:
+        if self._model.pitch_only:
+            raise Refusal("chain", NO_PARTS)
 
     @property
     def name(self) -> str:
@@ -170,7 +180,8 @@ class Drive(Value[DriveModel]):
 
     @property
     def chain(self) -> Chain:
-        """One strand."""
+        """One strand. It is refused if only a pitch was given."""
+        self._require_chain()
         return self._model.chain
 
     @property
@@ -185,7 +196,7 @@ class Drive(Value[DriveModel]):
 
     @property
     def units(self) -> Units:
-        """Of its messages and files. Its attributes are always metric."""
+        """Of its files. Its attributes are always metric."""
         return self._model.units
 
     @cached_property
@@ -196,7 +207,8 @@ class Drive(Value[DriveModel]):
     @cached_property
     def sprockets(self) -> tuple[Sprocket, ...]:
         """Of the wheels that have teeth."""
-        return tuple(face_of(Sprocket, part) for part in self._model.sprockets)
+        typed = AsTyped(self._model.spec.with_wheels(self._model.wheels).typed.systems)
+        return tuple(face_of(Sprocket, typed_as(part, typed)) for part in self._model.sprockets)
 
     @property
     def shafts(self) -> tuple[Shaft, ...]:
@@ -251,7 +263,7 @@ class Drive(Value[DriveModel]):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Every design check."""
-        return worded(self._model.findings, Show(self._model.units))
+        return worded(self._model.findings, Show(self._model.result_units))
 
     @property
     def ok(self) -> bool:
@@ -263,7 +275,7 @@ class Drive(Value[DriveModel]):
         return drive_record(self._model)
 
     def _pose(self, driver_angle: float | str) -> Pose:
-        with worded_in(self.units):
+        with worded_in(self._model.result_units):
             angle = math.radians(quantity(driver_angle, "driver_angle", ANGLE, least=-1e9))
             return pose(self._model.layout, self.links, angle)
 
@@ -277,6 +289,7 @@ class Drive(Value[DriveModel]):
 
     def assembly(self, driver_angle: float | str = 0) -> cq.Assembly:
         """The sprockets in phase, and every link."""
+        self._require_chain()
         placed = self._pose(driver_angle)
         load_kernel()
         from drives.links.solids import drive_items

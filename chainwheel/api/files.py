@@ -13,13 +13,15 @@ from chainwheel.api.drive import Drive
 from chainwheel.api.keywords import documented, given
 from chainwheel.api.sprocket import Sprocket
 from chainwheel.api.value import face_of, model_of
-from chainwheel.batch import Progress, build_job, build_list, is_job
+from chainwheel.batch import Progress, build_list, is_job
+from chainwheel.job import run_job
 from chainwheel.readers.jobs import load_job
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.writers.folder import save
 from chainwheel.writers.formats import Thing, Writer, writer
 from chainwheel.writers.spec import FileSpec, read_file_spec
+from drives.checks.asked import NO_PARTS
 from geom.errors import Refusal, quoted
 
 _ABOUT = {
@@ -34,6 +36,8 @@ def _model(thing: object) -> Thing:
     if isinstance(thing, Sprocket):
         return model_of(thing)
     if isinstance(thing, Drive):
+        if model_of(thing).pitch_only:
+            raise Refusal("chain", NO_PARTS)
         return model_of(thing)
     raise Refusal("thing", "{thing} cannot be written. Give a Sprocket or a Drive", thing=quoted(thing))
 
@@ -84,7 +88,7 @@ def export(
 @documented(FileSpec, path="the job file", encoding=_ENCODING)
 def read_job(path: str | os.PathLike[str], encoding: str | None = None) -> Drive:
     """The drive that a job file describes."""
-    drive, warning = load_job(as_path(path, "path"), None, encoding)
+    drive, warning = load_job(as_path(path, "path"), None, encoding, for_files=False)
     if warning:
         warnings.warn(warning, UnicodeWarning, stacklevel=3)
     return face_of(Drive, drive)
@@ -116,5 +120,5 @@ def build(
     spec = read_file_spec(given(locals(), "path", "out", "encoding", "executor", "progress"))
     source, folder = as_path(path, "path"), as_path(out, "out")
     if is_job(source):
-        return build_job(source, folder, spec, encoding)[1]
+        return run_job(source, folder, spec, encoding)[1]
     return build_list(PartsList(source, spec.units, encoding), folder, spec, executor, progress)

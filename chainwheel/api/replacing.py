@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from chainwheel.readers.options import read_sprocket
 from drives.spec import TwoShaftSpec
+from drives.terms import is_tooth_count, read_teeth
 from drives.wheels import WheelSpec
 from geom.chains.names import read_chain
 from geom.chains.spec import ChainSpec
@@ -50,6 +51,11 @@ def two_shaft_changes(changes: Typed, spec: TwoShaftSpec) -> Typed:
     whole = dict(drive_changes(changes, spec.drive.chain))
     if changes.keys() & {"driver", "driven"}:
         whole["teeth"] = whole.pop("driver", spec.teeth[0]), whole.pop("driven", spec.teeth[1])
+    driver, driven = read_teeth(whole["teeth"], "teeth") if whole.get("teeth") else spec.teeth
+    if driver and driven and "ratio" not in changes:
+        whole["ratio"] = None
+    elif driver and driven and changes["ratio"] is not None and not changes.keys() & {"driven", "teeth"}:
+        whole["teeth"] = driver, None
     if changes.get("fixed", spec.fixed):
         return whole
     return _displacing(whole, {"center": ("links",), "links": ("center",)})
@@ -59,7 +65,7 @@ def wheel_changes(changes: Typed, wheel: WheelSpec) -> Typed:
     """A wheel that was given a part number or a Sprocket stays that kind of part when its tooth count changes."""
     whole = dict(_displacing(changes, _DISPLACES | {"teeth": ("diameter",), "diameter": ("teeth",)}))
     old, new = wheel.sprocket, changes.get("teeth")
-    is_count = new is not None and not isinstance(new, SprocketModel) and not any(map(str.isalpha, str(new)))
+    is_count = new is not None and not isinstance(new, SprocketModel) and is_tooth_count(new)
     if isinstance(old, PartNumber) and is_count:
         teeth = TEETH.read(new, "teeth", None)
         whole["teeth"] = replace(old, teeth=teeth, text=write_part_number(old.chain, teeth, old.marks))

@@ -49,7 +49,7 @@ class Selection(Value[SelectionModel], Sequence[Drive]):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Of the search itself. If nothing fits, they say which limit binds."""
-        return worded(self._model.findings, Show(self._model.units))
+        return worded(self._model.findings, Show(self._model.result_units))
 
     @property
     def ok(self) -> bool:
@@ -65,6 +65,7 @@ class Selection(Value[SelectionModel], Sequence[Drive]):
 def select(
     *,
     output_rpm: Quantity = None,
+    ratio: Quantity = None,
     speed_tolerance: Quantity = None,
     power: Quantity = None,
     torque: Quantity = None,
@@ -94,7 +95,7 @@ def select(
     top: Count = None,
     units: str | None = None,
 ) -> Selection:
-    """Drives for a duty. It needs `power` or `torque`, `rpm` and `output_rpm`.
+    """Drives for a duty. It needs `power` or `torque`, `rpm`, and `output_rpm` or `ratio`.
 
     Numbers are in mm, W, N·m, rpm and °C, and any of them may be text with a unit.
 

@@ -15,12 +15,13 @@ from chainwheel.readers.options import (
     read_sprocket,
 )
 from chainwheel.results.records import sprocket_record
+from chainwheel.results.wording import all_findings, result_units
 from geom.chains.chain import Chain
 from geom.checks import Check, failed, worded
 from geom.plane import svg
 from geom.plane.outline import to_shapely
 from geom.quantities.display import Show
-from geom.quantities.units import Units
+from geom.quantities.units import Inches, Units
 from profiles.cad import load_kernel
 from profiles.spec import SprocketSpec
 from profiles.sprocket import SprocketModel
@@ -28,6 +29,11 @@ from profiles.sprocket import SprocketModel
 if TYPE_CHECKING:
     import cadquery as cq
     from shapely import Polygon
+
+
+def _size(mm: float) -> float:
+    """An inch size stays one, so that it gets an inch keyway when it is given to another sprocket."""
+    return mm if isinstance(mm, Inches) else float(mm)
 
 
 @documented(SprocketSpec)
@@ -214,7 +220,7 @@ class Sprocket(Value[SprocketModel]):
 
     @property
     def units(self) -> Units:
-        """Of its messages and files. Its attributes are always metric."""
+        """Of its files. Its attributes are always metric."""
         return self._model.units
 
     @property
@@ -250,7 +256,7 @@ class Sprocket(Value[SprocketModel]):
     @property
     def bore(self) -> float | None:
         """In mm. Of a bushed sprocket it is the shaft, or None if that was not given."""
-        return float(self._model.design.bore.size) if self._model.design.bore else None
+        return _size(self._model.design.bore.size) if self._model.design.bore else None
 
     @property
     def bore_tolerance(self) -> float | None:
@@ -260,12 +266,12 @@ class Sprocket(Value[SprocketModel]):
     @property
     def keyway_width(self) -> float | None:
         """In mm. None if the part has no keyway for its shaft."""
-        return float(self._model.keyway.width) if self._model.keyway else None
+        return _size(self._model.keyway.width) if self._model.keyway else None
 
     @property
     def keyway_depth(self) -> float | None:
         """In mm: at its side for an inch keyway, and on its centre line for a metric one."""
-        return float(self._model.keyway.depth) if self._model.keyway else None
+        return _size(self._model.keyway.depth) if self._model.keyway else None
 
     @property
     def set_screws(self) -> int:
@@ -280,12 +286,12 @@ class Sprocket(Value[SprocketModel]):
     @property
     def hub_diameter(self) -> float | None:
         """In mm. None for a plate."""
-        return self._model.design.hub_diameter and float(self._model.design.hub_diameter)
+        return self._model.design.hub_diameter and _size(self._model.design.hub_diameter)
 
     @property
     def length_thru_bore(self) -> float:
         """In mm."""
-        return float(self._model.design.length)
+        return _size(self._model.design.length)
 
     @property
     def mass(self) -> float:
@@ -295,7 +301,7 @@ class Sprocket(Value[SprocketModel]):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Every design check."""
-        return worded(self._model.findings, Show(self._model.units))
+        return worded(all_findings(self._model), Show(result_units(self._model)))
 
     @property
     def ok(self) -> bool:

@@ -4,18 +4,21 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from chainwheel.batch import build_job, build_list, is_job
+from chainwheel.batch import build_list, is_job
 from chainwheel.cli import terminal
 from chainwheel.cli.output import Output
 from chainwheel.cli.process_pool import pool, progress_bar
+from chainwheel.job import run_job
 from chainwheel.readers import options
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.results import records
-from chainwheel.results.calculations import working
+from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.records import Record
+from chainwheel.results.wording import all_findings, result_units
 from drives.conveyors.spec import ConveyorSpec
+from drives.drive import DriveModel
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
 from geom.chains.catalogue import catalogue, chains_of
@@ -43,29 +46,35 @@ def _sprocket(typed: dict[str, object], output: Output) -> Outcome:
     if number is None and "teeth" not in typed:
         raise Refusal(None, "no sprocket is named. Give a part number such as 50B18, or `chain` and `teeth`")
     part = options.read_sprocket(typed) if number is None else options.read_numbered_sprocket(number, typed)
-    show = output.show(part.units)
+    show = output.show(result_units(part))
     block = terminal.block(part.title, sprocket_facts(part, show))
-    return Outcome(records.sprocket_record(part) | output.write(part), [block], worded(part.findings, show))
+    return Outcome(records.sprocket_record(part) | output.write(part), [block], worded(all_findings(part), show))
+
+
+def _drive_block(drive: DriveModel, output: Output) -> str:
+    facts = length_sum if drive.pitch_only else drive_facts
+    return terminal.block(drive.name, facts(drive, output.show(drive.result_units)))
 
 
 def _drive(typed: dict[str, object], output: Output) -> Outcome:
     drive = options.read_two_shafts(typed | {"units": output.files.units})
-    show = output.show(drive.units)
-    block = terminal.block(drive.name, drive_facts(drive, show))
-    return Outcome(records.drive_record(drive) | output.write(drive), [block], worded(drive.findings, show))
+    show = output.show(drive.result_units)
+    block = _drive_block(drive, output)
+    written = output.write() if drive.pitch_only else output.write(drive)
+    return Outcome(records.drive_record(drive) | written, [block], worded(drive.findings, show))
 
 
 def _select(typed: dict[str, object], output: Output) -> Outcome:
     wanted = typed.pop("build", None)
     found = options.read_selection(typed | {"units": output.files.units})
     place = count(wanted, "build", 1, len(found.candidates)) if wanted is not None and found.candidates else 1
-    blocks, checks = [], list(worded(found.findings, output.show(found.units)))
+    blocks, checks = [], list(worded(found.findings, output.show(found.result_units)))
     for heading, drives in (("Candidates, best first", found.candidates), ("In two stages", found.stages)):
         if drives:
-            blocks.append(terminal.block(heading, terminal.candidates(drives, output.show(drives[0].units))))
+            blocks.append(terminal.block(heading, terminal.candidates(drives, output.show(found.result_units))))
     for drive in found.chosen(place):
-        blocks.append(terminal.block(f"Working for {drive.name}", working(drive, output.show(drive.units))))
-        checks += worded(drive.findings, output.show(drive.units))
+        blocks.append(terminal.block(f"Working for {drive.name}", working(drive, output.show(drive.result_units))))
+        checks += worded(drive.design_findings, output.show(drive.result_units))
     written = output.write(*(found.chosen(place) if wanted is not None else ()))
     return Outcome(records.selection_record(found, place) | written, blocks, checks)
 
@@ -73,7 +82,7 @@ def _select(typed: dict[str, object], output: Output) -> Outcome:
 def _conveyor(typed: dict[str, object], output: Output) -> Outcome:
     wanted = typed.pop("build", False)
     found = options.read_conveyor(typed | {"units": output.files.units})
-    show, written = output.show(found.units), output.write(found.drive) if wanted else output.write()
+    show, written = output.show(found.result_units), output.write(found.drive) if wanted else output.write()
     block = terminal.block("Conveyor", conveyor_facts(found, show))
     return Outcome(records.conveyor_record(found) | written, [block], worded(found.findings, show))
 
@@ -82,8 +91,8 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
     path, encoding = as_path(typed["file"], "file"), str(typed["encoding"]) if "encoding" in typed else None
     jobs = count(typed["jobs"], "jobs", 1, MOST_JOBS) if "jobs" in typed else None
     if is_job(path):
-        drive, record = build_job(path, output.folder, output.files, encoding)
-        block = terminal.block(drive.name, drive_facts(drive, output.show(drive.units)))
+        drive, record = run_job(path, output.folder, output.files, encoding)
+        block = _drive_block(drive, output)
     else:
         parts = PartsList(path, output.files.units, encoding)
         with pool(parts.count, jobs) as executor, progress_bar() as progress:
@@ -147,7 +156,7 @@ COMMANDS = {
     "select": Command(
         _select,
         "choose a chain and sprockets for a power and two speeds",
-        "--power POWER --rpm RPM --output-rpm RPM [options]",
+        "--power POWER --rpm RPM (--output-rpm RPM | --ratio RATIO) [options]",
         [
             "select --power 10hp --rpm 1150 --output-rpm 300 --center 30in",
             "select --power 3kW --rpm 960 --output-rpm 320 --chain iso --build",

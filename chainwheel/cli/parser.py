@@ -33,7 +33,7 @@ class _Parser(argparse.ArgumentParser):
         self._negative_number_matcher = re.compile(r"-\.?\d")  # -20C is a value, not a flag
 
     def error(self, message: str) -> NoReturn:
-        if match := re.match(r"argument --([\w-]+): expected (one|2) argument", message):
+        if match := re.match(r"argument --([\w-]+): expected (?:at least )?(one|2) argument", message):
             reason = "its value is missing" if match[2] == "one" else "it needs two values"
             raise Refusal(match[1].replace("-", "_"), "{reason}. See {prog} --help", reason=reason, prog=self.prog)
         if match := re.match(r"argument COMMAND: invalid choice: (.*) \(choose", message):
@@ -55,6 +55,8 @@ def _add_flag(group: Any, name: str, option: Option[Any]) -> None:
     flag, help = f"--{name.replace('_', '-')}", option.described.replace("%", "%%")
     if not option.placeholders:
         group.add_argument(flag, help=help, action="store_true")
+    elif option.fewer_words:
+        group.add_argument(flag, help=help, metavar=option.placeholders, nargs="+")
     elif len(option.placeholders) > 1:
         group.add_argument(flag, help=help, metavar=option.placeholders, nargs=len(option.placeholders))
     elif option.bare:

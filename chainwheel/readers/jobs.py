@@ -9,6 +9,7 @@ from typing import Any
 
 from chainwheel.readers.options import read_drive, read_wheel
 from chainwheel.readers.text import decode, key, read_bytes
+from drives.checks.asked import NO_PARTS
 from drives.drive import DriveModel
 from drives.rating.duty import DutySpec
 from drives.spec import DriveSpec
@@ -26,6 +27,10 @@ _WHEEL = options_of(WheelSpec) | {"part_number": _WORD}
 _HOMES = {"at the top, before any table": _TOP, "under [duty]": _DUTY, "under a [[wheel]]": _WHEEL}
 
 Section = tuple[str, int]  # a table's name, and which of that name
+
+
+class LengthOnly(Refusal):
+    """The job gives only a pitch, so no files can be made of it."""
 
 
 class _Job:
@@ -93,7 +98,9 @@ def _require_format(version: object) -> None:
         raise Refusal("format", "{said}. Begin the file with format = {format}", said=said, format=FORMAT)
 
 
-def load_job(path: Path, units: str | None = None, encoding: str | None = None) -> tuple[DriveModel, str | None]:
+def load_job(
+    path: Path, units: str | None = None, encoding: str | None = None, for_files: bool = True
+) -> tuple[DriveModel, str | None]:
     """The drive, and a warning about the file if there is one. `units` serves a file that states none."""
     source, warning = decode(read_bytes(path), path, encoding)
     job, top = _Job(path, source.replace("\xa0", " ")), ("", 0)
@@ -114,4 +121,7 @@ def load_job(path: Path, units: str | None = None, encoding: str | None = None) 
             options.setdefault("teeth", options.pop("part_number", None))
             wheels.append(read_wheel(options | {"units": given["units"]}))
     with job.placing(top, ("duty", 0)):
-        return read_drive({"name": path.stem[:200]} | given | duty, wheels), warning
+        drive = read_drive({"name": path.stem[:200]} | given | duty, wheels)
+        if drive.pitch_only and for_files:
+            raise LengthOnly("chain", NO_PARTS)
+    return drive, warning

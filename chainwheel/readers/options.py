@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
+from chainwheel.results.wording import how_typed, typed_as
 from drives.conveyors.conveyor import ConveyorModel, make_conveyor
 from drives.conveyors.spec import ConveyorSpec
 from drives.drive import DriveModel
@@ -18,13 +19,14 @@ from drives.wheels import WheelSpec, require_sound
 from geom.errors import worded_in
 from geom.options import Typed, with_options
 from geom.quantities.reading import unit_system
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import Units
 from profiles.part_numbers.merging import merged
 from profiles.part_numbers.reading import PartNumber, read_part_number
 from profiles.spec import SprocketSpec
 from profiles.sprocket import SprocketModel, make_sprocket
 
-WithUnits = TypeVar("WithUnits", SprocketSpec, WheelSpec, DriveSpec, SelectSpec, ConveyorSpec)
+WithUnits = TypeVar("WithUnits", WheelSpec, DriveSpec, SelectSpec, ConveyorSpec)
 
 
 def _units_apart(typed: Typed, before: Units | None) -> tuple[Typed, Units | None]:
@@ -35,22 +37,30 @@ def _units_apart(typed: Typed, before: Units | None) -> tuple[Typed, Units | Non
 
 def _read(spec: WithUnits, typed: Typed) -> WithUnits:
     typed, units = _units_apart(typed, spec.units)
-    return with_options(replace(spec, units=units), typed, units)
+    read = with_options(replace(spec, units=units), typed, units)
+    return replace(read, typed=spec.typed.after(type(spec), typed, units))
 
 
-def _made(spec: SprocketSpec, number: PartNumber | None) -> SprocketModel:
-    with worded_in(spec.shown_units):
-        return make_sprocket(spec, number)
+def _read_part(spec: SprocketSpec, typed: Typed, before: AsTyped) -> tuple[SprocketSpec, AsTyped]:
+    typed, units = _units_apart(typed, spec.units)
+    return with_options(replace(spec, units=units), typed, units), before.after(SprocketSpec, typed, units)
+
+
+def _made(spec: SprocketSpec, number: PartNumber | None, how: AsTyped) -> SprocketModel:
+    with worded_in(spec.units or how.units or spec.shown_units):
+        return typed_as(make_sprocket(spec, number), how)
 
 
 def read_sprocket(typed: Typed, like: SprocketModel | None = None) -> SprocketModel:
     """With `like`, the options are changes to that sprocket."""
-    return _made(_read(like.spec if like else SprocketSpec(), typed), like.asked_as if like else None)
+    spec, how = _read_part(like.spec if like else SprocketSpec(), typed, how_typed(like) if like else AsTyped())
+    return _made(spec, like.asked_as if like else None, how)
 
 
 def read_numbered_sprocket(part_number: object, typed: Typed) -> SprocketModel:
     number = read_part_number(part_number)
-    return _made(merged(number, _read(SprocketSpec(), typed)), number)
+    spec, how = _read_part(SprocketSpec(), typed, AsTyped())
+    return _made(merged(number, spec), number, how)
 
 
 def read_wheel(typed: Typed, like: WheelSpec | None = None) -> WheelSpec:
@@ -61,7 +71,7 @@ def read_wheel(typed: Typed, like: WheelSpec | None = None) -> WheelSpec:
 
 def read_drive(typed: Typed, wheels: Sequence[WheelSpec], like: DriveSpec | None = None) -> DriveModel:
     spec = _read(like or DriveSpec(), typed)
-    with worded_in(spec.shown_units):
+    with worded_in(spec.with_wheels(wheels).result_units):
         return make_drive(spec, wheels)
 
 
@@ -69,17 +79,18 @@ def read_two_shafts(typed: Typed, like: TwoShaftSpec | None = None) -> DriveMode
     spec = like or TwoShaftSpec()
     typed, units = _units_apart(typed, spec.drive.units)
     spec = with_options(replace(spec, drive=replace(spec.drive, units=units)), typed, units)
-    with worded_in(spec.drive.shown_units):
+    spec = replace(spec, drive=replace(spec.drive, typed=spec.drive.typed.after(TwoShaftSpec, typed, units)))
+    with worded_in(spec.drive.result_units):
         return two_shaft_drive(spec)
 
 
 def read_selection(typed: Typed) -> SelectionModel:
     spec = _read(SelectSpec(), typed)
-    with worded_in(spec.shown_units):
+    with worded_in(spec.result_units):
         return select(spec)
 
 
 def read_conveyor(typed: Typed) -> ConveyorModel:
     spec = _read(ConveyorSpec(), typed)
-    with worded_in(spec.shown_units):
+    with worded_in(spec.result_units):
         return make_conveyor(spec)

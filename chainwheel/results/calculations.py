@@ -56,3 +56,25 @@ def working(drive: DriveModel, show: Show) -> Lines:
         ),
         *_rating(at, show),
     ]
+
+
+def length_sum(drive: DriveModel, show: Show) -> Lines:
+    """All that a pitch alone gives."""
+    pitch = drive.chain.pitch
+    lines = [
+        ("Pitch", show.length(pitch)),
+        ("Teeth", ", ".join(str(wheel.teeth) for wheel in drive.wheels)),
+        ("Pitch diameters", ", ".join(show.length(2 * disc.radius) for disc in drive.layout.discs)),
+        ("Links", f"{drive.links} ({show.length(drive.links * pitch)})"),
+    ]
+    if drive.center_distance and drive.tight_center:
+        lines += [
+            ("Centre distance", f"{show.length(drive.center_distance)}; tight at {show.length(drive.tight_center)}"),
+            ("Other lengths", "; ".join(f"{n} links at {show.length(c)}" for n, c in drive.neighbours.items())),
+        ]
+    if drive.fit.take_up:
+        lines.append(("Tensioner at", ", ".join(map(show.length, drive.fit.take_up.position))))
+    if drive.chain_speed:
+        lines.append(("Chain speed", show.speed(drive.chain_speed)))
+        lines.append(("Shaft speeds", ", ".join(f"{shaft.rpm:,.1f} rpm" for shaft in drive.shafts)))
+    return [*lines, ("Wrap angles", ", ".join(f"{shaft.wrap:.1f}°" for shaft in drive.shafts))]

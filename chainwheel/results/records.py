@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from chainwheel.results.wording import all_findings, result_units
 from drives.conveyors.conveyor import ConveyorModel
 from drives.drive import DriveModel
 from drives.loads import Shaft
@@ -43,7 +44,8 @@ def chain_record(chain: Chain) -> Record:
     }
 
 
-def sprocket_record(part: SprocketModel) -> Record:
+def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
+    """`units` words the checks of a sprocket that belongs to a drive."""
     teeth, design, keyway = part.teeth, part.design, part.keyway
     return {
         "part_number": part.part_number,
@@ -70,7 +72,7 @@ def sprocket_record(part: SprocketModel) -> Record:
         "hub_diameter_mm": design.hub_diameter and float(design.hub_diameter),
         "length_thru_bore_mm": float(design.length),
         "mass_kg": part.mass,
-        "checks": check_records(part.findings, part.units),
+        "checks": check_records(all_findings(part), units or result_units(part)),
     }
 
 
@@ -148,18 +150,20 @@ def drive_record(drive: DriveModel) -> Record:
         "slack": _slack_record(drive.slack),
         "tensioner": _take_up_record(drive.fit.take_up) if drive.fit.take_up else None,
         "wheels": list(map(_shaft_record, drive.shafts)),
-        "sprockets": list(map(sprocket_record, drive.sprockets)),
+        "sprockets": [sprocket_record(part, drive.result_units) for part in drive.sprockets],
     }
+    if drive.pitch_only:
+        record |= {"chain": None, "pitch_mm": float(drive.chain.pitch), "overall_length_mm": None, "mass_kg": None}
     if drive.rating:
         record["rating"] = _rating_record(drive.rating)
-    return record | {"checks": check_records(drive.findings, drive.units)}
+    return record | {"checks": check_records(drive.findings, drive.result_units)}
 
 
 def selection_record(found: SelectionModel, place: int = 1) -> Record:
     """Its checks include those of the drive at `place` in the list."""
-    checks = check_records(found.findings, found.units)
+    checks = check_records(found.findings, found.result_units)
     for drive in found.chosen(place):
-        checks += check_records(drive.findings, drive.units)
+        checks += check_records(drive.design_findings, drive.result_units)
     return {
         "candidates": list(map(drive_record, found.candidates)),
         "stages": list(map(drive_record, found.stages)),
@@ -181,6 +185,6 @@ def conveyor_record(found: ConveyorModel) -> Record:
         "head_rpm": found.head_rpm,
         "links": drive.links,
         "center_distance_mm": drive.center_distance,
-        "sprockets": list(map(sprocket_record, drive.sprockets)),
-        "checks": check_records(found.findings, found.units),
+        "sprockets": [sprocket_record(part, drive.result_units) for part in drive.sprockets],
+        "checks": check_records(found.findings, found.result_units),
     }

@@ -128,7 +128,7 @@ def _clearance_checks(layout: Layout) -> list[Finding]:
     if gap >= 0:
         return []
     message = Message(
-        "the link plates by {one} and {other} may touch. Move them {more:length} further apart",
+        "the link plates by {one} and {other} may touch. Move them {more:at_least} further apart",
         one=discs[i].name,
         other=discs[j].name,
         more=-gap,
@@ -136,7 +136,7 @@ def _clearance_checks(layout: Layout) -> list[Finding]:
     return [Finding("chain-clearance", "warn", message, OWN_RULE, gap, 0, "mm")]
 
 
-def layout_checks(layout: Layout, ratio: float, speed: float | None) -> list[Finding]:
+def layout_checks(layout: Layout, ratio: float, speed: float | None, plates_known: bool = True) -> list[Finding]:
     idlers = [k for k, disc in enumerate(layout.discs) if k and disc.teeth and not disc.loaded]
     return [
         _wrap_check(layout),
@@ -144,5 +144,5 @@ def layout_checks(layout: Layout, ratio: float, speed: float | None) -> list[Fin
         _ratio_check(ratio),
         _teeth_check(layout, speed),
         _spans_check(layout) if len(layout.discs) > 2 else _centres_check(layout, ratio),
-        *_clearance_checks(layout),
+        *(_clearance_checks(layout) if plates_known else ()),
     ]

@@ -4,6 +4,7 @@ from drives.rating.ansi import GALLING
 from drives.rating.capacity import Capacity
 from drives.rating.duty import RATED_HOURS, Duty
 from drives.rating.methods import least
+from drives.rating.names import Taken
 from drives.rating.rating import Rating
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
@@ -13,6 +14,9 @@ def service_factor_check(duty: Duty, terms: list[tuple[float, str]], factor: flo
     message = Message("{terms}", terms=" + ".join(f"{term:g} ({reason})" for term, reason in terms))
     if len(terms) > 1:
         message += Message(" = {factor:g}", factor=factor)
+    for name in (duty.machine, duty.source):
+        if isinstance(name, Taken):
+            message += Message(". '{typed}' was taken as {name}", typed=name.typed, name=str(name))
     source = "BIW, Timken Drives, Browning, Morse" if duty.machine else "BIW, Timken Drives, Browning"
     return Finding(
         "service-factor", "pass", message, "the user" if duty.service_factor else source, factor, informs=True

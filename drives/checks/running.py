@@ -19,7 +19,7 @@ from geom.quantities.units import FPM
 HARDEN_TEETH, HARDEN_RATIO, HARDEN_SPEED = 25, 4, 100 * FPM
 
 
-def _temperature_check(duty: Duty) -> Finding:
+def temperature_check(duty: Duty) -> Finding:
     share, (low, high) = heat_share(duty), RATED_TEMPERATURES
     ordinary = share == 1 and (bool(duty.stainless) or low <= duty.temperature <= high + 1e-6)
     message = Message("at {heat:temperature}, {share:.0%} of the capacity is left", heat=duty.temperature, share=share)
@@ -97,7 +97,7 @@ def running_checks(
     toothed.sort(key=lambda each: each[0])
     smallest_loaded = next(each for each in toothed if each[1].power)
     return [
-        _temperature_check(at.duty),
+        temperature_check(at.duty),
         _lubrication_check(at),
         *_rpm_checks(at.chain, *toothed[0]),
         _hardening_check(rating, at, *smallest_loaded, ratio),

@@ -24,9 +24,9 @@ def _stainless_check(at: Capacity, series: str) -> Finding:
     return Finding("stainless-chain", grade(enough), message, source, pull * coefficient, allowed, "N")
 
 
-def _safety_check(at: Capacity) -> Finding:
+def _safety_check(at: Capacity, speed_known: bool) -> Finding:
     factor, least = float(at.safety_factor), float(at.least_safety_factor)
-    rated, slow = at.method is not None, at.speed < SLOW
+    rated, slow = at.method is not None and speed_known, at.speed < SLOW
     if slow:
         source = "Timken Drives, Browning"
     elif rated:
@@ -53,7 +53,8 @@ def _safety_check(at: Capacity) -> Finding:
     return Finding("safety-factor", status, message, source, factor, least, title=title)
 
 
-def strength_check(at: Capacity) -> Finding:
+def strength_check(at: Capacity, speed_known: bool = True) -> Finding:
+    """Without a speed there is no power rating to excuse a low safety factor."""
     if at.duty.stainless:
         return _stainless_check(at, at.duty.stainless)
     if not at.chain.tensile_strength:
@@ -62,4 +63,4 @@ def strength_check(at: Capacity) -> Finding:
             chain=at.chain.name,
         )
         return Finding("safety-factor", "fail", message)
-    return _safety_check(at)
+    return _safety_check(at, speed_known)

@@ -1,8 +1,9 @@
 """A whole conveyor: the lightest chain that serves, on its head and tail sprockets."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from drives.conveyors.load import Weight
 from drives.conveyors.pull import Pull, conveyor_pull
 from drives.conveyors.spec import ConveyorSpec, make_run, require_effect
 from drives.drive import DriveModel
@@ -11,6 +12,7 @@ from drives.rating.duty import DutySpec
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
 from geom.chains.spec import spec_for
 from geom.checks import Finding, failed
+from geom.errors import Refusal
 from geom.quantities.units import Units
 from profiles.teeth.spec import gaps_a_link
 
@@ -25,14 +27,19 @@ class ConveyorModel:
     pull: Pull
     head_rpm: float
     drive: DriveModel
+    notes: tuple[Finding, ...] = field(compare=False)  # on how its options were read
 
     @property
     def units(self) -> Units:
         return self.drive.units
 
     @property
+    def result_units(self) -> Units:
+        return self.drive.result_units
+
+    @property
     def findings(self) -> tuple[Finding, ...]:
-        return (*self.pull.findings, *self.drive.sprocket_findings)
+        return (*self.notes, *self.pull.findings, *self.drive.sprocket_findings)
 
 
 def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
@@ -49,8 +56,13 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
         teeth=(teeth, teeth),
         center=run.length,
         angle=180 + math.degrees(run.angle),
-        drive=DriveSpec(spec_for(chain), path, DutySpec(rpm=rpm), f"conveyor-{chain.name}", spec.units),
+        drive=DriveSpec(spec_for(chain), path, DutySpec(rpm=rpm), f"conveyor-{chain.name}", spec.units, spec.typed),
         shafts=spec.chains.shafts,
         driver_torque=torque if torque > 1e-6 else None,
     )
-    return ConveyorModel(pull, rpm, two_shaft_drive(shafts))
+    notes = [spec.run.load.finding(run.length, run.speed)] if isinstance(spec.run.load, Weight) else []
+    try:
+        return ConveyorModel(pull, rpm, two_shaft_drive(shafts), (*spec.typed.findings, *notes))
+    except Refusal as refusal:
+        refusal.field = "length" if refusal.field in ("center", "links") else refusal.field
+        raise

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
+from drives.conveyors.load import LOAD, Weight
 from drives.rating.capacity import CONVEYOR_FASTEST
 from drives.spec import SHAFTS
 from geom.chains.catalogue import catalogue
@@ -10,6 +11,7 @@ from geom.chains.chain import Chain, family_of
 from geom.chains.names import NamedChain, read_chain
 from geom.errors import Refusal
 from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, switch, whole
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, FORCE, LENGTH, LINE_MASS, NUMBER, SPEED, Units
 from geom.tables import figure, table
 from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
@@ -21,9 +23,7 @@ MATERIALS = {row["material"]: row for row in table(__file__, "bulk_materials")}
 class RunSpec:
     length: float | None = optional(amount(LENGTH, "distance between the shafts, along the run, such as 50ft or 15m"))
     speed: float | None = optional(amount(SPEED, "speed of the chain, such as 60ft/min or 0.3m/s"))
-    load: float | None = optional(
-        amount(LINE_MASS, "weight carried on each foot or metre, such as 20lb/ft or 30kg/m", 0)
-    )
+    load: float | Weight | None = optional(LOAD)
     attachments: float = defaulted(
         amount(LINE_MASS, "weight of slats, flights or buckets on each foot or metre", 0), 0.0
     )
@@ -81,6 +81,7 @@ class ConveyorSpec:
     friction: FrictionSpec = group(FrictionSpec, "friction")
     chains: ChainsSpec = group(ChainsSpec, "chain and sprockets")
     units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
 
     @property
     def pool(self) -> list[Chain]:
@@ -97,6 +98,11 @@ class ConveyorSpec:
     @property
     def shown_units(self) -> Units:
         return self.units or self.pool[0].units
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units
 
 
 @dataclass(frozen=True)
@@ -127,7 +133,8 @@ def make_run(spec: RunSpec) -> Run:
             most=CONVEYOR_FASTEST,
         )
     angle = math.asin(spec.rise / spec.length) if spec.rise else math.radians(spec.incline or 0)
-    return Run(spec.length, spec.speed, spec.load, spec.attachments, angle)
+    load = spec.load.per_metre(spec.length, spec.speed) if isinstance(spec.load, Weight) else spec.load
+    return Run(spec.length, spec.speed, load, spec.attachments, angle)
 
 
 def require_effect(spec: FrictionSpec) -> None:

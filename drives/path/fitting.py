@@ -10,6 +10,7 @@ from drives.path.pins import least_spare
 from drives.path.tensioner import TakeUp, Tensioner, wear_limit
 from geom.chains.chain import Chain
 from geom.errors import Refusal
+from geom.messages import Message
 from geom.plane.outline import unit
 
 
@@ -18,6 +19,18 @@ class LengthRule:
     links: int | None  # where the user states them
     multiple: int  # 2, or 1 if an offset link is allowed
     movement: float | None  # of the slack span, as a share of its length, where the user states it
+
+
+class TooFewLinks(Refusal):
+    """`fewest` would go round. The remedy is added once it has been tried."""
+
+    fewest: int
+
+
+def _too_few(reason: Message, fewest: int) -> TooFewLinks:
+    refusal = TooFewLinks("links", reason)
+    refusal.fewest = fewest
+    return refusal
 
 
 def require_links(links: float) -> None:
@@ -79,12 +92,7 @@ class TwoShafts:
     def set_for(self, links: int) -> Layout:
         """With the second shaft moved to give this chain its slack."""
         if links < self.fewest_links:
-            raise Refusal(
-                "links",
-                "with {links}, the sprockets collide. The fewest is {fewest}",
-                links=links,
-                fewest=self.fewest_links,
-            )
+            raise _too_few(Message("with {links}, the sprockets collide", links=links), self.fewest_links)
         first, second = (disc.centre for disc in self.layout.discs)
 
         def layout_with(extra: float) -> Layout:
@@ -118,9 +126,7 @@ def fit_fixed(chain: Chain, discs: Sequence[Disc], sense: int | None, rule: Leng
     require_links(layout.length)
     fewest = rule.multiple * math.ceil(layout.length / rule.multiple - 1e-7)
     if rule.links is not None and rule.links < layout.length - 1e-6:
-        raise Refusal(
-            "links", "{links} will not go round these wheels. The fewest is {fewest}", links=rule.links, fewest=fewest
-        )
+        raise _too_few(Message("{links} will not go round these wheels", links=rule.links), fewest)
     return Fit(layout, rule.links or fewest, False, _two_shafts(layout, rule))
 
 

@@ -18,6 +18,13 @@ from geom.plane.tangents import distance, lines_cross, tangent
 from profiles.teeth.teeth import Teeth
 
 
+class Collision(Refusal):
+    """The `pair` of wheels touch unless they are more than `least` apart. A tried remedy is added later."""
+
+    pair: tuple[int, int]
+    least: float
+
+
 @dataclass(frozen=True)
 class Disc:
     """A wheel as the chain sees it. A plain roller has no teeth, and runs between the plates."""
@@ -121,18 +128,19 @@ class Layout:
         near = range(count) if moved is None else {moved, (moved - 1) % count}
         return [(i, j) for i, j in combinations(range(count), 2) if i in near or j in near]
 
-    def collisions(self, moved: int | None = None) -> Iterator[Message]:
+    def collisions(self, moved: int | None = None) -> Iterator[Collision]:
         for i, j in self._pairs(moved):
             apart = abs(self.discs[i].centre - self.discs[j].centre)
             if apart <= self.least_apart(i, j):
-                yield Message(
-                    "{one} and {other} collide at {apart:length} apart. "
-                    "Put their centres at least {least:at_least} apart",
+                message = Message(
+                    "{one} and {other} collide at {apart:length} apart",
                     one=self.discs[i].name,
                     other=self.discs[j].name,
                     apart=apart,
-                    least=self.least_apart(i, j),
                 )
+                collision = Collision("wheels", message)
+                collision.pair, collision.least = (i, j), self.least_apart(i, j)
+                yield collision
 
     def _between(self, k: int) -> str:
         return f"from {self.discs[k].name} to {self.discs[self.after(k)].name}"
@@ -190,7 +198,7 @@ def lay_out(chain: Chain, discs: Sequence[Disc], sense: int | None) -> Layout:
     """Unless told, the chain runs the way that works. If both do: the shorter, then the one with its slack lower."""
     layouts = [Layout(chain, tuple(discs), way) for way in ([sense] if sense else [1, -1])]
     for collision in layouts[0].collisions():
-        raise Refusal("wheels", collision)
+        raise collision
     faults = {layout.sense: list(layout.faults()) for layout in layouts}
 
     def rank(layout: Layout) -> tuple[float, ...]:

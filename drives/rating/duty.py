@@ -1,22 +1,20 @@
 """What a drive is asked to do, and its service factor."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drives.rating.method import EDITIONS
+from drives.rating.names import MACHINES, SOURCES, read_machine, read_source
 from geom.errors import Refusal
-from geom.options import amount, choice, exclusive, optional, several, stated
+from geom.options import Option, amount, choice, exclusive, optional, several, stated
 from geom.quantities.units import HOURS, NUMBER, POWER, RPM, TEMPERATURE, TORQUE
-from geom.tables import table
 
-# BIW, Timken Drives and Browning print the same table.
-SOURCES = ("hydraulic-engine", "motor", "engine")
+# BIW, Timken Drives and Browning print the same table. Its columns are the SOURCES.
 SERVICE_FACTORS = {"smooth": (1.0, 1.0, 1.2), "moderate": (1.2, 1.3, 1.4), "heavy": (1.4, 1.5, 1.7)}
 CONDITIONS = ("frequent-starts", "abrasive", "hot", "poor-lubrication")
 HARD_CONDITION = 0.2  # BIW adds this for each condition, each extra shaft, and a high ratio
 MORSE_ENGINE = 0.2  # Morse adds this for an engine with a mechanical drive
 GREATEST_RATIO = 7.0  # BIW
-MACHINES = {row["machine"]: row for row in table(__file__, "machines")}
 RATED_HOURS, PAES_HOURS = 15_000.0, 5000.0
 RATED_TEMPERATURES = -9.5, 60.0  # °C (Timken Drives)
 RPM_RANGE = 1e-3, 1e5
@@ -31,9 +29,21 @@ class DutySpec:
         choice(SERVICE_FACTORS, "how much shock the driven machine gives (default smooth)", "SHOCK")
     )
     machine: str | None = optional(
-        choice(MACHINES, "the driven machine, in place of load, such as crusher or lathe", "MACHINE")
+        Option(
+            read_machine,
+            "the driven machine, in place of load, such as rock crusher or lathe",
+            ("MACHINE",),
+            choices=tuple(MACHINES),
+        )
     )
-    source: str | None = optional(choice(SOURCES, "what turns the driver (default motor)", "SOURCE"))
+    source: str | None = optional(
+        Option(
+            read_source,
+            "what turns the driver, such as AC motor or diesel (default motor)",
+            ("SOURCE",),
+            choices=SOURCES,
+        )
+    )
     conditions: tuple[str, ...] | None = optional(
         several(choice(CONDITIONS, "hard conditions, each of which adds 0.2 to the service factor", "CONDITION"))
     )
@@ -107,7 +117,7 @@ class Duty:
 
 
 def make_duty(spec: DutySpec) -> Duty | None:
-    """None if no power or torque is stated."""
+    """None if no power or torque is stated, or only a torque with no speed."""
     exclusive(power=spec.power, torque=spec.torque)
     exclusive(load=spec.load, machine=spec.machine, service_factor=spec.service_factor)
     exclusive(source=spec.source, service_factor=spec.service_factor)
@@ -117,6 +127,8 @@ def make_duty(spec: DutySpec) -> Duty | None:
     if not (spec.power or spec.torque):
         for name in sorted(set(stated(spec)) - {"rpm", "edition"}):
             raise Refusal(name, "it has no effect without a duty. Give `power` or `torque`, and `rpm`")
+        return None
+    if spec.torque and not spec.rpm:
         return None
     if not spec.rpm:
         raise Refusal("rpm", "the power cannot be checked without the driver's speed. Give `rpm`")
@@ -134,3 +146,12 @@ def make_duty(spec: DutySpec) -> Duty | None:
         temperature=20.0 if spec.temperature is None else spec.temperature,
         stainless=spec.stainless,
     )
+
+
+def standing_duty(spec: DutySpec) -> Duty | None:
+    """A torque with no speed, as a duty that barely turns. Only its forces mean anything."""
+    if spec.rpm or not spec.torque:
+        return None
+    for name in sorted(set(stated(spec)) & {"life", "life_rule"}):
+        raise Refusal(name, "it has no effect without the driver's speed. Give `rpm`")
+    return make_duty(replace(spec, rpm=RPM_RANGE[0]))

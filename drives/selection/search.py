@@ -10,6 +10,7 @@ from drives.rating.capacity import Capacity
 from drives.rating.duty import GREATEST_RATIO
 from drives.selection.preference import preference
 from drives.selection.spec import Requirements, RoomSpec
+from drives.terms import millimetres
 from geom.chains import diameters
 from geom.chains.chain import Chain
 from geom.chains.limits import advised_bore
@@ -62,7 +63,8 @@ def _links(room: RoomSpec, pitch: float, n: Floats, N: Floats, tips: Floats) -> 
     low, high = (limit / pitch for limit in room.center_limits(pitch))
     clear = np.maximum((R - r) / np.cos(np.radians(LEAST_WRAP / 2)), r + R + TIP_ROOM)
     least, most = np.maximum(clear, low), np.maximum(np.minimum((room.max_length - tips) / pitch, high), clear)
-    wish = room.center / pitch if room.center else np.maximum(USUAL_CENTRES, 2 * (R - r))
+    center = millimetres(room.center, pitch)
+    wish = center / pitch if center else np.maximum(USUAL_CENTRES, 2 * (R - r))
     aim = np.clip(wish, least, np.maximum(most, least))
     nearest = 2 * np.floor(links_for(aim, n, N, spare) / 2 + 0.5)
     longest = 2 * np.floor(links_for(np.minimum(most, 1e6), n, N, spare) / 2)

@@ -6,6 +6,7 @@ from itertools import islice
 
 from drives.drive import DriveModel
 from drives.rating.duty import GREATEST_RATIO
+from drives.selection.room import needs, widened
 from drives.selection.spec import SelectSpec, requirements
 from drives.selection.stage import Stage
 from geom.checks import Finding
@@ -14,6 +15,7 @@ from geom.quantities.units import Units
 
 # The middle shaft's speed may be out by this percentage, or by the second where two stages only just reach.
 MIDDLE_TOLERANCE, TIGHT_MIDDLE_TOLERANCE, NEAR_LIMIT = 10, 2, 0.8
+MOST_WIDENINGS = 4  # room for one stage may change what the other needs
 
 
 @dataclass(frozen=True)
@@ -21,20 +23,28 @@ class SelectionModel:
     candidates: tuple[DriveModel, ...]
     stages: tuple[DriveModel, ...]
     findings: tuple[Finding, ...]
-    units: Units = field(compare=False)
+    result_units: Units = field(compare=False)
 
     def chosen(self, place: int = 1) -> tuple[DriveModel, ...]:
         """The candidate at this place in the list, or else both stages."""
         return self.candidates[place - 1 : place] or self.stages
 
 
-def _two_stages(spec: SelectSpec) -> tuple[DriveModel, DriveModel] | Message:
+@dataclass(frozen=True)
+class _Stuck:
+    number: int
+    stage: Stage
+
+
+def _two_stages(spec: SelectSpec) -> tuple[DriveModel, DriveModel] | _Stuck | Message:
     """About the same ratio in each, or why there are none. The middle shaft is left to be sized."""
     wanted, (driver, driven) = requirements(spec), spec.room.shafts
     reach = wanted.choice.max_ratio**2
     if wanted.ratio > reach:
         return Message("Even two stages reach only {reach:g}:1. Use a gearbox for part of the ratio", reach=reach)
-    spec = replace(spec, duty=replace(spec.duty, power=wanted.duty.power, torque=None))
+    spec = replace(
+        spec, output_rpm=wanted.output_rpm, ratio=None, duty=replace(spec.duty, power=wanted.duty.power, torque=None)
+    )
     middle = math.sqrt(wanted.duty.rpm * wanted.output_rpm)
     tolerance = TIGHT_MIDDLE_TOLERANCE if wanted.ratio > NEAR_LIMIT * reach else MIDDLE_TOLERANCE
     stage = Stage(
@@ -46,7 +56,27 @@ def _two_stages(spec: SelectSpec) -> tuple[DriveModel, DriveModel] | Message:
         stage = Stage(replace(spec, duty=onward, room=replace(spec.room, shafts=(None, driven))))
         if second := next(stage.drives(), None):
             return first, second
-    return Message("Stage {stage} of two cannot be made. {why}", stage=2 if first else 1, why=stage.why_none())
+    return _Stuck(2 if first else 1, stage)
+
+
+def _why_not_two(spec: SelectSpec, stuck: _Stuck) -> Message:
+    why, now, room = stuck.stage.why_none(), stuck, spec.room
+    for _ in range(MOST_WIDENINGS):
+        if not (wider := widened(now.stage)):
+            break
+        room = replace(wider.room, shafts=spec.room.shafts)
+        outcome = _two_stages(replace(spec, room=room))
+        if not isinstance(outcome, _Stuck):
+            why = needs(spec.room, room, Message("the pair of stages"))
+            break
+        now = outcome
+    return Message("Stage {stage} of two cannot be made. {why}", stage=stuck.number, why=why)
+
+
+def _why_not_one(stage: Stage) -> Message:
+    if wider := widened(stage):
+        return needs(stage.spec.room, wider.room, Message("the nearest miss, {drive},", drive=wider.drive))
+    return stage.why_none()
 
 
 def select(spec: SelectSpec) -> SelectionModel:
@@ -64,10 +94,11 @@ def select(spec: SelectSpec) -> SelectionModel:
         )
         checks.append(Finding("selection", "pass", message))
     elif not stages:
-        checks.append(Finding("selection", "fail", Message("nothing fits. {why}", why=two or stage.why_none())))
+        why = _why_not_two(spec, two) if isinstance(two, _Stuck) else two or _why_not_one(stage)
+        checks.append(Finding("selection", "fail", Message("nothing fits. {why}", why=why)))
     if stages:
         message = Message(
             "{ratio:.1f}:1 is above {most:g}:1. Use the two stages that are given", ratio=ratio, most=GREATEST_RATIO
         )
         checks.append(Finding("ratio", "warn", message, "BIW", ratio, GREATEST_RATIO))
-    return SelectionModel(tuple(found), stages, tuple(checks), spec.shown_units)
+    return SelectionModel(tuple(found), stages, (*spec.typed.findings, *checks), spec.result_units)

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 
 from drives.rating.duty import GREATEST_RATIO, Duty, DutySpec, make_duty
 from drives.spec import CENTER, SHAFTS
+from drives.terms import Distance, distance, millimetres, read_ratio
 from geom.chains.catalogue import catalogue, chains_of
 from geom.chains.chain import Chain, family_of
 from geom.chains.names import NamedChain, read_chain
 from geom.chains.spec import STRANDS
 from geom.errors import Refusal
-from geom.options import Option, amount, choice, defaulted, group, optional, pair, read_text, switch, whole
+from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, pair, read_text, switch, whole
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import LENGTH, NUMBER, PERCENT, RPM, Units
 from profiles.bushings.spec import BUSHING
 
@@ -35,19 +37,23 @@ def _read_chains(value: object, name: str, _: Units | None) -> tuple[NamedChain,
 class RoomSpec:
     """What the drive must fit."""
 
-    center: float | None = optional(CENTER)
-    center_range: tuple[float | None, float | None] = defaulted(
-        pair(amount(LENGTH, "the least and the greatest distance between the shafts"), "LEAST", "MOST"), (None, None)
+    center: Distance | None = optional(CENTER)
+    center_range: tuple[Distance | None, Distance | None] = defaulted(
+        pair(distance("the least and the greatest distance between the shafts"), "LEAST", "MOST"), (None, None)
     )
     shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
     max_length: float = defaulted(amount(LENGTH, "room for the drive, over both sprockets' tips"), math.inf)
     max_diameter: float = defaulted(amount(LENGTH, "room for the larger sprocket, over its tips"), math.inf)
 
     def center_limits(self, pitch: float) -> tuple[float, float]:
-        low, high = self.center_range
-        if self.center and not (low or high):
-            return self.center - CENTER_PLAY * pitch, self.center + CENTER_PLAY * pitch
+        center, low, high = (millimetres(each, pitch) for each in (self.center, *self.center_range))
+        if center and not (low or high):
+            return center - CENTER_PLAY * pitch, center + CENTER_PLAY * pitch
         return low or 0, high or math.inf
+
+    def is_in_order(self, pitch: float) -> bool:
+        low, high = self.center_limits(pitch)
+        return low <= (millimetres(self.center, pitch) or low) <= high
 
 
 @dataclass(frozen=True)
@@ -70,6 +76,14 @@ class ChoiceSpec:
 @dataclass(frozen=True)
 class SelectSpec:
     output_rpm: float | None = optional(amount(RPM, "the speed that the driven shaft should have"), title="duty")
+    ratio: float | None = optional(
+        Option(
+            read_ratio,
+            "turns of the driver for one of the driven shaft, such as 3 or 3:1, in place of output_rpm",
+            ("RATIO",),
+        ),
+        title="duty",
+    )
     speed_tolerance: float = defaulted(
         amount(PERCENT, "how far that speed may be out, as a percentage (default 5)", 0), 5.0, title="duty"
     )
@@ -77,6 +91,7 @@ class SelectSpec:
     room: RoomSpec = group(RoomSpec, "room")
     choice: ChoiceSpec = group(ChoiceSpec, "what to search")
     units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
 
     @property
     def pool(self) -> tuple[NamedChain, ...]:
@@ -86,6 +101,11 @@ class SelectSpec:
     @property
     def shown_units(self) -> Units:
         return self.units or self.pool[0].chain.units
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units
 
 
 @dataclass(frozen=True)
@@ -106,12 +126,15 @@ class Requirements:
 
 def requirements(spec: SelectSpec) -> Requirements:
     duty = make_duty(spec.duty)
+    if duty is None and spec.duty.torque:
+        raise Refusal("rpm", "a chain cannot be chosen without the driver's speed. Give `rpm`")
     if duty is None:
         raise Refusal("power", "the duty is missing. Give `power` or `torque`, with `rpm` and `output_rpm`")
-    if spec.output_rpm is None:
-        raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm`")
-    low, high = spec.room.center_range
-    if not (low or 0) <= (spec.room.center or low or 0) <= (high or math.inf):
+    exclusive(output_rpm=spec.output_rpm, ratio=spec.ratio)
+    output_rpm = duty.rpm / spec.ratio if spec.ratio else spec.output_rpm
+    if output_rpm is None:
+        raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm` or `ratio`")
+    if not any(spec.room.is_in_order(named.chain.pitch) for named in spec.pool):
         raise Refusal("center_range", "it is the wrong way round, or `center` is outside it. Give the least first")
     if spec.speed_tolerance > MOST_TOLERANCE:
         raise Refusal(
@@ -120,4 +143,4 @@ def requirements(spec: SelectSpec) -> Requirements:
             wanted=spec.speed_tolerance,
             most=MOST_TOLERANCE,
         )
-    return Requirements(duty, spec.output_rpm, spec.speed_tolerance / 100, spec.room, spec.choice)
+    return Requirements(duty, output_rpm, spec.speed_tolerance / 100, spec.room, spec.choice)

@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from drives.checks.layout import LEAST_WRAP
 from drives.drive import DriveModel
 from drives.making import two_shaft_drive
+from drives.path.length import MOST_LINKS
 from drives.selection.search import LIMITS, search
 from drives.selection.spec import SelectSpec, requirements
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
@@ -19,6 +21,17 @@ from geom.messages import Message, joined
 
 MOST_TRIALS, MOST_TRIALS_OF_A_CHAIN = 150, 4
 WITHIN = 1 + 1e-12
+
+
+@dataclass(frozen=True)
+class Miss:
+    """A drive that passes the full check, and breaks only `limits` of the room. Sizes are in mm."""
+
+    label: str
+    limits: list[str]
+    center: float
+    length: float
+    size: float
 
 
 class Stage:
@@ -40,7 +53,9 @@ class Stage:
     def _checked(self, row: int) -> DriveModel | Message:
         """The drive, or why it will not do."""
         spec, (strands, driver, driven, links) = self.spec, self._counts(row)
-        whole = DriveSpec(spec_for(self._chain(row), strands), PathSpec(links), spec.duty, units=spec.units)
+        whole = DriveSpec(
+            spec_for(self._chain(row), strands), PathSpec(links), spec.duty, units=spec.units, typed=spec.typed
+        )
         try:
             drive = two_shaft_drive(
                 TwoShaftSpec((driver, driven), drive=whole, shafts=spec.room.shafts, bushing=spec.choice.bushing)
@@ -82,18 +97,39 @@ class Stage:
                     "The nearest miss, {drive}, fails the full check: {why}", drive=self._label(row), why=outcome
                 )
 
+    def _broken(self, row: int) -> list[str]:
+        return [name for name in LIMITS if self.rows[name][row] > WITHIN]
+
+    def _nearest_first(self) -> list[int]:
+        over = np.array([self.rows[name] for name in LIMITS])
+        return list(np.lexsort((self.rows["preference"], over.max(axis=0).round(6), (over > WITHIN).sum(axis=0))))
+
+    def misses_of_room(self) -> Iterator[Miss]:
+        """Nearest first."""
+        rows, trials = self.rows, Counter[tuple[float, float]]()
+        if not rows:
+            return
+        strong = (rows["rating"] <= WITHIN) & (rows["bore"] <= WITHIN) & (rows["links"] <= MOST_LINKS)
+        for row in self._nearest_first():
+            kind = rows["chain"][row], rows["strands"][row]
+            if not strong[row] or trials[kind] >= MOST_TRIALS_OF_A_CHAIN or not self._broken(row):
+                continue
+            trials[kind] += 1
+            if isinstance(self._checked(row), DriveModel):
+                sizes = (float(rows[name][row]) for name in ("center", "length", "size"))
+                yield Miss(self._label(row), self._broken(row), *sizes)
+            if trials.total() >= MOST_TRIALS:
+                return
+
     def _miss(self, limit: str, row: int) -> Message:
+        """With no size to try, as more room alone would not give a drive."""
         rows = self.rows
         return {
             "rating": Message("carries {share:.0%} of the design power", share=1 / rows["rating"][row]),
             "bore": Message("takes only {share:.0%} of the shaft", share=1 / max(rows["bore"][row], 1)),
-            "centres and wrap": Message(
-                "needs centres of {center:length} for an even chain and {wrap:g}° of wrap",
-                center=rows["center"][row],
-                wrap=LEAST_WRAP,
-            ),
-            "room": Message("needs a `max_length` of {length:at_least}", length=rows["length"][row]),
-            "diameter": Message("needs a `max_diameter` of {size:at_least}", size=rows["size"][row]),
+            "centres and wrap": Message("does not suit the centres with {wrap:g}° of wrap", wrap=LEAST_WRAP),
+            "room": Message("is over the `max_length`"),
+            "diameter": Message("is over the `max_diameter`"),
         }[limit]
 
     def why_none(self) -> Message:
@@ -109,9 +145,8 @@ class Stage:
             )
         if self.first_rejection:
             return self.first_rejection
-        over = np.array([rows[name] for name in LIMITS])
-        row = int(np.lexsort((rows["preference"], over.max(axis=0).round(6), (over > WITHIN).sum(axis=0)))[0])
-        broken = [name for name in LIMITS if rows[name][row] > WITHIN]
+        row = self._nearest_first()[0]
+        broken = self._broken(row)
         return Message(
             "The limit that binds is {limits}: the nearest miss, {drive}, {misses}",
             limits=" and ".join(broken),

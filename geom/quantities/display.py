@@ -1,5 +1,6 @@
 """Figures as text, in the reader's units."""
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -77,6 +78,11 @@ class Show:
 
     def at_least(self, mm: float) -> str:
         return self.length(mm + 0.5 * self.scale / 10**self.places)
+
+    def rounded_up(self, mm: float) -> float:
+        """The next larger size that `length` shows exactly."""
+        step = self.scale / 10.0**self.places
+        return (math.floor(mm / step + 1e-6) + 1) * step
 
     def power(self, watts: float) -> str:
         return self._pick(watts, (HP, "hp"), (1000, "kW"))
