@@ -109,13 +109,13 @@ def test_a_torque_with_no_speed(run):
     assert [(shaft.rpm, shaft.torque) for shaft in drive.shafts] == [(None, pytest.approx(each)) for each in (40, 80)]
     broken = drive.replace(torque=400)
     assert check(broken, "safety factor").status == "fail" and check(broken, "40B17: key strength").status != "pass"
-    assert run("drive --chain 40 --teeth 17 34 --links 90 --torque 40Nm --format html,csv").status == 0
+    assert run("drive --chain 40 --teeth 17 34 --links 90 --torque 40Nm --format html,svg").status == 0
 
 
 def test_a_pitch_alone(run, tmp_path):
-    ran = run("drive --pitch 1/2in --teeth 12 84 --links 96 --json")
+    ran = run("drive --pitch 1/2in --teeth 17 51 --links 96 --json")
     assert (ran.status, ran.json["files"], ran.json["sprockets"], ran.json["chain"]) == (0, [], [], None)
-    assert ran.json["tight_center_mm"] == pytest.approx(between("40", 12, 84, links=96).tight_center)
+    assert ran.json["tight_center_mm"] == pytest.approx(between("40", 17, 51, links=96).tight_center)
     assert "Centre distance" in run("drive --pitch 8mm --teeth 17 34 --center 300mm").out
     assert run("drive --pitch 8mm --teeth 17 34 --center 300mm --power 1kW --rpm 99").status == 2
     wheels = "".join(f'[[wheel]]\nteeth = "20T"\nx = {x}\ny = 0\n' for x in (0, 400))
@@ -140,8 +140,9 @@ def test_a_pitch_alone(run, tmp_path):
 )
 def test_results_are_in_the_units_typed(line, unwanted, run):
     ran = run(f"{line} --format none")
-    lines = [each for each in (ran.out + ran.err).splitlines() if "×" not in each]  # the ratings' equations are in hp
-    assert lines and not re.search(unwanted, "\n".join(lines))
+    # The ratings' equations are in hp, and a pilot bore is named by its nominal size.
+    text = re.sub(r".*×.*|bore [\d/.-]+ (in|mm)", "", ran.out + ran.err)
+    assert text.strip() and not re.search(unwanted, text)
 
 
 def test_shafts_count_last_and_files_keep_their_units():

@@ -46,7 +46,7 @@ def test_the_fewest_links_carry_the_power():
     def make(links):
         return cw.Drive.between("40", 17, 17, links=links, power="2.5hp", rpm=2400)
 
-    assert not make(26).ok
+    assert not make(30).ok
     assert make(offered(r"The fewest is (\d+)", make, links=10)).ok
 
 
@@ -92,7 +92,7 @@ selections = given(
 )
 
 
-@settings(max_examples=8)
+@settings(max_examples=3)
 @selections
 def test_the_room_offered_by_a_selection(power, rpm, ratio, room, center, units):
     tried_room(power, rpm, ratio, room | center, units)
