@@ -72,7 +72,7 @@ def test_select_builds_only_when_asked(run):
         "chain",
         "strands",
         "teeth",
-        "Give --output-rpm",
+        "output_rpm",
         "links",
         "rating",
         "sprockets",

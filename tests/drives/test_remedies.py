@@ -44,7 +44,7 @@ def test_the_fewest_links_carry_the_power():
     """A short chain has a lower impact limit."""
 
     def make(links):
-        return cw.Drive.between("40", 17, 17, links=links, power="2.5hp", rpm=2400)
+        return cw.Drive.between("40", 17, 17, links=links, power="4.5hp", rpm=2400)
 
     assert not make(30).ok
     assert make(offered(r"The fewest is (\d+)", make, links=10)).ok
