@@ -25,6 +25,7 @@ PITCH_RANGE, ROLLER_RANGE, WIDTH_RANGE = (2, 500), (0.2, 0.75), (0.1, 2)
 def _constants(row: Row, length: float, force: float, speed: float) -> Constants:
     usual = Constants()
     return Constants(
+        listed_as=row["chain"],
         ansi_size=row.get("ansi_size", ""),
         uncommon=row.get("uncommon") == "yes",
         straight_plates=row.get("straight_plates") == "yes",

@@ -13,6 +13,7 @@ ANSI_ROLLER_SHARE = 0.625  # an ANSI roller is 5/8 of the pitch
 class Constants:
     """The rest of a chain's row, in mm, N and m/s. Each field is the column of its name, which may be left out."""
 
+    listed_as: str = ""  # the name in its row, under which its stock sprockets are found
     ansi_size: str = ""  # the standard chain whose sprockets it runs on, and whose limits on bore and rpm it shares
     uncommon: bool = False  # a heavy or light twin of a standard size
     straight_plates: bool = False  # not waisted
@@ -30,6 +31,14 @@ class Constants:
     stainless_600: float | None = None
     roller_load: float | None = None  # the allowable load on one roller of a conveyor
     working_loads_by_speed: tuple[float, ...] = ()  # at drives.conveyors.pull.MORSE_SPEEDS
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A maker's version of a listed chain, which runs on its sprockets. Its own figures are not listed."""
+
+    name: str
+    kind: str  # heavy, stainless, plated or sealed
 
 
 @dataclass(frozen=True)
@@ -64,6 +73,7 @@ class Chain:
     tooth_width: float | None = None
     unconfirmed: tuple[str, ...] = ()
     constants: Constants = field(default=Constants(), repr=False)
+    variant: Variant | None = field(default=None, repr=False, compare=False)
 
     @property
     def is_ansi(self) -> bool:

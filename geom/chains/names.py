@@ -1,16 +1,42 @@
-"""Chains by name."""
+"""Chains by name, as standards, makers and dealers write it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
-from geom.chains.catalogue import catalogue, completed, listed_rows
-from geom.chains.chain import Chain
-from geom.errors import Refusal, nearest, quoted
+from geom.chains.by_size import chain_by_size
+from geom.chains.catalogue import catalogue, chains_of, completed, listed_rows
+from geom.chains.chain import Chain, Variant
+from geom.errors import Refusal, quoted
+from geom.messages import listed
 from geom.quantities.reading import count, plain
 from geom.quantities.units import Units
 
 MOST_STRANDS = 8
+
+# A standard's or a maker's letters before the number. They say nothing of the size.
+_PREFIX = re.compile(
+    r"^(?:ANSI|ASME|ASA|ISO(?:606)?|DIN(?:818[78])?|BS|RS|RC|D\.?I\.?D\.?|RK|EK|KMC)?-?(?:#|NO\.?|NR\.?)?"
+)
+# Letters after the number, longest first, and the kind of variant that each makes. None leaves the chain as it is.
+_SUFFIXES = {
+    "STAINLESS": "stainless",
+    "COTTERED": None,
+    "RIVETED": None,
+    "O-RING": "sealed",
+    "X-RING": "sealed",
+    "CHAIN": None,
+    "ORING": "sealed",
+    "XRING": "sealed",
+    "RIV": None,
+    "COT": None,
+    "SS": "stainless",
+    "NP": "plated",
+    "HD": "heavy",
+    "H": "heavy",
+    "R": None,
+}
+_STRAND_WORDS = {"SIMPLEX": "-1", "DUPLEX": "-2", "TRIPLEX": "-3"}
 
 
 @dataclass(frozen=True)
@@ -21,32 +47,76 @@ class NamedChain:
 
 @cache
 def spellings() -> dict[str, Chain]:
-    """Every name that a chain goes by."""
-    listed = catalogue()
-    others = {name: listed[row["chain"]] for row, _ in listed_rows() for name in row.get("other_names", "").split()}
-    return others | listed
+    """Every name that a listed chain goes by. `heavy_name` is a maker's heavy twin, of which no sizes are listed."""
+    chains, others = catalogue(), dict[str, Chain]()
+    for row, _ in listed_rows():
+        chain = chains[row["chain"]]
+        others |= dict.fromkeys(row.get("other_names", "").split(), chain)
+        if heavy := row.get("heavy_name"):
+            others[heavy] = replace(chain, variant=Variant(heavy, "heavy"))
+    return others | chains
+
+
+def _spelt(text: str) -> Chain | None:
+    """ISO's names are often written without their leading zero."""
+    return spellings().get(text) or (spellings().get(f"0{text}") if re.fullmatch(r"\d[A-Z]", text) else None)
+
+
+def _taken_apart(text: str, typed: str) -> NamedChain | None:
+    """The number, then in any order a strand count and makers' suffixes."""
+    if chain := _spelt(text):
+        return NamedChain(chain)
+    if match := re.fullmatch(r"(.+)-(\d+)(H)|(.+)-(\d+)|(.+[AB])(\d)", text):
+        name, strands, *heavy = filter(None, match.groups())
+        inner = _taken_apart(name + "".join(heavy), typed)
+        if inner and not inner.strands:
+            return NamedChain(inner.chain, count(strands, "strands", 1, MOST_STRANDS))
+    for suffix, kind in _SUFFIXES.items():
+        inner = _taken_apart(text.removesuffix(suffix).rstrip("-"), typed) if text.endswith(suffix) else None
+        if inner and kind is None:
+            return inner
+        if inner and kind and not inner.chain.variant:
+            return replace(inner, chain=replace(inner.chain, variant=Variant(typed, kind)))
+    return None
+
+
+def _unknown(name: object, text: str, field: str) -> Refusal:
+    """It never offers a name that merely looks alike, as that would be a different chain."""
+    if family := chains_of(str(name).strip().replace(" ", "-")):
+        names = listed(chain.name for chain in family)
+        return Refusal(field, "{name} is a family of chains. Choose one: {names}", name=quoted(name), names=names)
+    if meant := _spelt(text.replace("O", "0")):
+        return Refusal(field, "{name} has a letter O for a zero. Write {meant}", name=quoted(name), meant=meant.name)
+    series = [each for each in spellings() if text.isdigit() and re.fullmatch(rf"0?{text}[ABC]", each)]
+    if series:
+        return Refusal(
+            field,
+            "{name} lacks its letter, and each letter is a different chain. Read it off the chain: {names}",
+            name=quoted(name),
+            names=listed(sorted(series)),
+        )
+    return Refusal(
+        field,
+        "{name} is not a known chain. "
+        "Run `chainwheel chains` for the list. One that is not listed can be given by its pitch, roller and width",
+        name=quoted(name),
+    )
 
 
 def read_chain(name: object, field: str = "chain", _: Units | None = None) -> NamedChain:
-    """A listed chain's name, or a Chain.
+    """A chain's name, its pitch x width, or a Chain.
 
-    >>> [(each.chain.name, each.strands) for each in map(read_chain, ["#40", "08b-1", "60-2H"])]
-    [('40', None), ('08B', 1), ('60H', 2)]
+    >>> [(each.chain.name, each.strands) for each in map(read_chain, ["#40", "08b-1", "60-2H", "16A", "3/8 x 7/32"])]
+    [('40', None), ('08B', 1), ('60H', 2), ('80', None), ('06B', None)]
     """
     if isinstance(name, Chain):
         return NamedChain(completed(name))
-    text = plain(quoted(name) if isinstance(name, int) else str(name)[:60]).upper().replace(" ", "")
-    text = re.sub(r"^(?:ANSI|ASA|ISO|RS)?(?:#|NO\.?)?", "", text)
+    typed = plain(quoted(name) if isinstance(name, int) else str(name)[:60]).upper()
+    text = _PREFIX.sub("", typed.replace(" ", ""))
     text = re.sub(r"^(C|A|CA)-", r"\1", text).replace("-H", "H")
-    strands = None
-    if match := re.fullmatch(r"(.+)-(\d+)(H?)", text):
-        text, strands = match[1] + match[3], count(match[2], "strands", 1, MOST_STRANDS)
-    if text not in spellings():
-        raise Refusal(
-            field,
-            "{name} is not known; the nearest are {like}. "
-            "Run `chainwheel chains` for the list, or give `pitch`, `roller` and `width`",
-            name=quoted(name),
-            like=", ".join(nearest(text, catalogue(), 4)),
-        )
-    return NamedChain(spellings()[text], strands)
+    text = re.sub("|".join(_STRAND_WORDS), lambda word: _STRAND_WORDS[word[0]], text)
+    if found := _taken_apart(text, typed):
+        return found
+    if chain := chain_by_size(typed, field):
+        return NamedChain(chain)
+    raise _unknown(name, text, field)

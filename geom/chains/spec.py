@@ -31,7 +31,10 @@ class ChainSpec:
             raise Refusal(
                 "chain", "it is given by name and by size. Leave out the name, or `pitch`, `roller` and `width`"
             )
-        if not self.named and len(sizes) < 3:
+        if 0 < len(sizes) < 3:
+            missing = next(name for name in ("pitch", "roller", "width") if getattr(self, name) is None)
+            raise Refusal(missing, "it is missing. A chain that is not listed needs `pitch`, `roller` and `width`")
+        if not (self.named or sizes):
             raise Refusal(
                 "chain", "it is missing. Give its number, such as 40 or 08B, or all of `pitch`, `roller` and `width`"
             )

@@ -3,8 +3,9 @@
 import math
 
 import numpy as np
+from numpy.typing import NDArray
 
-from geom.plane.outline import Floats, Points, Seg, unit
+from geom.plane.outline import Floats, Loop, Points, Seg, flatten, unit
 
 
 def tangent(a: complex, radius_a: float, b: complex, radius_b: float) -> Seg:
@@ -52,3 +53,9 @@ def distance(seg: Seg, points: Points) -> Floats:
     else:
         t = 0.5 + np.angle((points - seg.centre) / (seg.at(0.5) - seg.centre)) / seg.sweep
     return np.asarray(np.abs(points - seg.sample(np.clip(t, 0, 1))))
+
+
+def encloses(loop: Loop, points: Points) -> NDArray[np.bool_]:
+    """Whether each point is inside a loop: the loop then winds once round it."""
+    rays = flatten(loop, 0.01) - points[:, None]
+    return np.asarray(np.abs(np.angle(np.roll(rays, -1, axis=1) * rays.conjugate()).sum(axis=1)) > math.pi)

@@ -13,6 +13,8 @@ _QUANTITY = re.compile(
     r"|(?P<decimal>(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d{1,3})?))\s*(?P<unit>[^\d\s.,+\-/].*)?"
 )
 _MARKS = str.maketrans(dict(zip("⁄−–—‐”“″’′", '/----"""\'\'')))
+_DIAMETER_MARKS = re.compile(r"^(?:[Øø⌀∅φΦ]|dia\.?) ?| ?(?:dia\.?|diameter)$", re.IGNORECASE)
+_TEETH_MARKS = re.compile(r"^z ?=? ?|[ -]?(?:t|z|teeth|tooth)$", re.IGNORECASE)
 _LARGEST = 1e9
 
 
@@ -32,7 +34,8 @@ def split_quantity(text: str, field: str, kind: Kind) -> tuple[float, str]:
     >>> split_quantity('1 5/8"', "bore", LENGTH)
     (1.625, '"')
     """
-    match = _QUANTITY.fullmatch(plain(text)) if len(text) <= 80 else None
+    bare = _DIAMETER_MARKS.sub("", plain(text)) if kind is LENGTH else plain(text)
+    match = _QUANTITY.fullmatch(bare) if len(text) <= 80 else None
     if match is None or (match["bottom"] and not int(match["bottom"])):
         example = "1-5/8in or 41.3mm" if kind is LENGTH else f"10{kind.inch}"
         raise Refusal(
@@ -114,9 +117,10 @@ def _convert(number: float, unit: str, field: str, kind: Kind) -> float:
 
 
 def count(value: object, field: str, least: int, most: int) -> int:
-    """Read a whole number within limits."""
+    """Read a whole number within limits. Teeth may be written 18T or Z18."""
+    bare = _TEETH_MARKS.sub("", plain(value[:80]), count=1) if isinstance(value, str) and "teeth" in field else value
     try:
-        number = quantity(value, field, NUMBER, least=-_LARGEST)
+        number = quantity(bare, field, NUMBER, least=-_LARGEST)
     except ChainwheelError:
         number = math.nan
     if not (least <= number <= most and number == int(number)):

@@ -63,11 +63,6 @@ def test_similar_names_are_different_chains():
     assert len({(c.roller_diameter, c.inner_width) for c in chains}) == 5
 
 
-def test_unknown_chain_gets_the_nearest_names():
-    with pytest.raises(cw.ChainwheelError, match=r"nearest are.*08B"):
-        cw.chain("08C")
-
-
 def test_values_that_other_tools_got_wrong():
     iso = cw.Sprocket("10B", 17)
     assert (iso.chain.roller_diameter, iso.pitch_diameter, iso.bottom_diameter) == pytest.approx(

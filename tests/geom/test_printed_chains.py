@@ -124,7 +124,14 @@ def in_inch_units(name):
 
 
 def test_every_listed_chain_is_in_a_table_here():
-    assert {chain.name for chain in cw.chains()} == {*ANSI, *TIMKEN, "2080", *ISO, *SMALL}
+    assert {chain.name for chain in cw.chains()} == {*ANSI, *TIMKEN, "2080", *ISO, *SMALL, "03B"}
+
+
+def test_03b_suits_satis_sprockets_and_is_marked_unconfirmed():
+    """SATI's plate of 30 teeth is 50.2 mm over the tips, and its teeth are 2.3 mm wide."""
+    part = cw.Sprocket("03B", 30)
+    assert (part.outside_diameter, part.tooth_width) == pytest.approx((50.2, 2.3), rel=0.015)
+    assert {"roller_diameter", "inner_width", "tensile_strength"} <= set(part.chain.unconfirmed)
 
 
 @pytest.mark.parametrize("name", ANSI)

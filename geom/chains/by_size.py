@@ -1,0 +1,49 @@
+"""Chains by pitch x inner width, as European and bicycle dealers name them."""
+
+import re
+
+from geom.chains.catalogue import catalogue
+from geom.chains.chain import Chain
+from geom.errors import Refusal
+from geom.messages import listed
+from geom.quantities.reading import quantity, split_quantity
+from geom.quantities.units import INCH, LENGTH
+
+PITCH_MATCH = 0.03  # mm
+WIDTH_MATCH = 0.055  # of the width. The trade rounds it: 12B, which is 11.68 mm inside, is sold as 3/4 x 7/16
+LARGEST_INCH_PITCH = 4  # a bare pitch above this is in millimetres
+
+
+def _size(text: str, bare_inches: bool, field: str) -> float:
+    number, unit = split_quantity(text, field, LENGTH)
+    if unit:
+        return quantity(text, field, LENGTH)
+    return number * INCH if "/" in text or (bare_inches and number <= LARGEST_INCH_PITCH) else number
+
+
+def chain_by_size(text: str, field: str) -> Chain | None:
+    """None if the text is not two sizes. It is refused if no chain has them, or if chains with different rollers do."""
+    sizes = [size.strip() for size in re.split("[X×]", text)]
+    if len(sizes) != 2 or not all(re.fullmatch(r'[\d.,/ -]*\d ?(MM|IN|")?', size) for size in sizes):
+        return None
+    pitch = _size(sizes[0], True, field)
+    width = _size(sizes[1], split_quantity(sizes[0], field, LENGTH)[0] <= LARGEST_INCH_PITCH, field)
+    found = [
+        chain
+        for chain in catalogue().values()
+        if abs(chain.pitch - pitch) <= PITCH_MATCH and abs(chain.inner_width - width) <= WIDTH_MATCH * width
+    ]
+    if not found:
+        raise Refusal(
+            field,
+            "no listed chain is {text}, pitch by inner width. Give `pitch`, `roller` and `width`",
+            text=text.lower(),
+        )
+    if len({(chain.roller_diameter, chain.inner_width) for chain in found}) > 1:
+        raise Refusal(
+            field,
+            "{text} fits more than one chain, and their sprockets differ. Measure a roller, and choose {chains}",
+            text=text.lower(),
+            chains=listed(f"{chain.name} (roller {chain.roller_diameter:.2f} mm)" for chain in found),
+        )
+    return found[0]
