@@ -68,7 +68,8 @@ class Bushing:
 
     @property
     def shortest_hub(self) -> float:
-        return self.length - 0.05
+        """Makers round a hub's length down: 25 mm for a bushing of 25.4."""
+        return self.length - 0.5
 
     def needs_shallow_keyway(self, bore: float) -> bool:
         return bore > self.largest_bore + BORE_PLAY

@@ -3,14 +3,14 @@
 import math
 
 from geom.errors import Refusal
-from geom.messages import Message
-from profiles.bushings.catalogue import Bushing, bushings, named_bushings
+from profiles.bushings.catalogue import Bushing, named_bushings
 from profiles.bushings.hardware import cut_diameter
 from profiles.bushings.spec import BushingSpec, measured
 from profiles.hubs.bores import BoreSpec
 from profiles.hubs.hub import HubSpec
 from profiles.hubs.sizes import StockRule
-from profiles.pieces.piece import NoRoom
+from profiles.pieces.piece import Misfit, NoRoom
+from profiles.stock.parts import stock_part
 from profiles.teeth.teeth import Teeth
 
 _STOCK_CONES = {
@@ -29,42 +29,35 @@ def fits(bushing: Bushing, teeth: Teeth) -> bool:
     return cut_diameter(bushing) + wall <= 2 * teeth.rim and bushing.cone + 2 * wall <= teeth.largest_hub
 
 
-def _instead(lead: str, these: list[Bushing]) -> Message:
-    if not these:
-        return Message("; no size of this family will do")
-    return Message("; {lead}: {sizes}", lead=lead, sizes=", ".join(bushing.size for bushing in these))
-
-
 def _that_suit(teeth: Teeth, name: str, shaft: float | None) -> list[Bushing]:
     """Those of the name that take the shaft and fit inside the teeth."""
     named = named_bushings(name)
-    families = {bushing.family for bushing in named}
-    on_shaft = [each for each in bushings() if each.family in families and (shaft is None or each.takes(shaft))]
-    pool = [bushing for bushing in on_shaft if bushing in named]
+    pool = [bushing for bushing in named if shaft is None or bushing.takes(shaft)]
     if not pool:
-        reason = Message(
+        raise Misfit(
+            "bore",
             "{shaft:size} is outside the {least:length} to {most:length} of bushing {name}",
             shaft=shaft,
             least=min(bushing.least_bore for bushing in named),
             most=max(bushing.largest_shallow_bore for bushing in named),
             name=name,
         )
-        raise Refusal("bore", reason + _instead("these take it", on_shaft[:3]))
     pool = [bushing for bushing in pool if fits(bushing, teeth)]
     if not pool:
-        reason = Message("{name} does not fit inside {teeth} teeth", name=name, teeth=teeth.count)
-        raise NoRoom("bushing", reason + _instead("these do", [each for each in on_shaft if fits(each, teeth)][-3:]))
+        raise NoRoom("bushing", "{name} does not fit inside {teeth} teeth", name=name, teeth=teeth.count)
     return pool
 
 
 def choose_bushing(teeth: Teeth, spec: BushingSpec, bore: BoreSpec, hub: HubSpec) -> Bushing:
-    """Of those that suit the shaft, the room and the torque, the one nearest the size that stock sprockets have."""
+    """Of those that suit the shaft, the room and the torque, the stock part's, or else one near a stock size."""
     assert spec.name is not None
     pool = _that_suit(teeth, spec.name, bore.size)
     if hub.style == "A":
         pool = [each for each in pool if (spec.length or each.length) <= teeth.overall_width + teeth.least_wall]
         if not pool:
             raise Refusal("style", "bushing {name} is longer than this plate is wide. Use style B or C", name=spec.name)
+
+    stock = stock_part(teeth, "taper-lock")
 
     def cost(bushing: Bushing) -> tuple[float, ...]:
         miss = abs(math.log(bushing.cone / _STOCK_CONES[bushing.family].size(teeth)))
@@ -79,6 +72,6 @@ def choose_bushing(teeth: Teeth, spec: BushingSpec, bore: BoreSpec, hub: HubSpec
         too_wide = cut_diameter(bushing) + teeth.least_wall / 2 > (hub.diameter or math.inf)
         too_long = bushing.shortest_hub > (hub.length or math.inf)
         overload = max((bore.torque or 0) - (bushing.torque or math.inf), 0)
-        return too_wide or too_long, overload, miss, bushing.length
+        return too_wide or too_long, overload, not (stock and stock.bushing == bushing.size), miss, bushing.length
 
     return measured(min(pool, key=cost), spec)

@@ -1,31 +1,31 @@
 """Bushed sprockets: the hub that takes the bushing, which enters from +Z."""
 
+from dataclasses import replace
+
 from geom.checks import Finding
 from geom.errors import Refusal
 from geom.messages import Message
 from geom.plane.outline import circle
-from profiles.bushings.catalogue import Bushing
+from profiles.bushings.catalogue import Bushing, named_bushings
 from profiles.bushings.checks import SPARE_THREAD, bushing_checks
 from profiles.bushings.choice import choose_bushing, fits
 from profiles.bushings.hardware import cut_diameter, hardware, hub_holes, outer_keyway
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import Hub, HubSpec, hub_checks, make_hub
 from profiles.hubs.sizes import shop_size
-from profiles.pieces.piece import Design, NoRoom, Piece, Prism, stepped, turned
+from profiles.pieces.piece import Design, Misfit, NoRoom, Piece, Prism, stepped, turned
 from profiles.spec import PartSpec
+from profiles.stock.parts import StockPart, stock_check, stock_part
 from profiles.teeth.teeth import Teeth
 
 
-def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec) -> tuple[str, Hub]:
-    """With its style."""
-    length = spec.length or bushing.length
+def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec, stock: StockPart | None) -> tuple[str, Hub]:
+    """With its style. `stock` is the stock part, if it has this bushing."""
+    stock_length = stock.length if stock and spec.style != "A" and (stock.length or 0) >= bushing.shortest_hub else None
+    length = spec.length or stock_length or bushing.length
     if length < bushing.shortest_hub:
-        raise Refusal(
-            "length_thru_bore",
-            "{length:length} is shorter than {bushing}. Use at least {least:length}",
-            length=length,
-            bushing=str(bushing),
-            least=bushing.length,
+        raise Misfit(
+            "length_thru_bore", "{length:length} is shorter than {bushing}", length=length, bushing=str(bushing)
         )
     if length <= teeth.overall_width + teeth.least_wall:
         return spec.style or "A", Hub(teeth, 0.0)
@@ -34,19 +34,28 @@ def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec) -> tuple[str, Hub]:
     clear = shop_size(teeth.largest_hub, "in", way="down")
     least = cut_diameter(bushing) + teeth.least_wall / 2
     usual = min(bushing.usual_hub, max(clear, bushing.least_hub), teeth.outside_diameter)
-    diameter = spec.diameter or max(usual, shop_size(least, "in", way="up"))
+    stock_diameter = stock.hub_diameter if stock and (stock.hub_diameter or 0) >= least else None
+    diameter = spec.diameter or stock_diameter or max(usual, shop_size(least, "in", way="up"))
     if diameter < least:
-        raise Refusal(
+        raise Misfit(
             "hub_diameter",
-            "{diameter:length} does not cover the holes of {bushing}. Use at least {least:at_least}; "
-            "the usual size is {usual:length}",
+            "{diameter:length} does not cover the holes of {bushing}",
             diameter=diameter,
             bushing=str(bushing),
-            least=least,
-            usual=bushing.usual_hub,
         )
     style = spec.style or "B"
     return style, make_hub(teeth, style, diameter, length)
+
+
+def _stock_checks(stock: StockPart | None, hub: Hub, options: PartSpec) -> list[Finding]:
+    chosen = {}
+    if len(named_bushings(options.bushing.name or "")) > 1:
+        chosen["bushing"] = stock is not None
+    if hub.front and not options.hub.diameter:
+        chosen["hub diameter"] = bool(stock and stock.hub_diameter == hub.diameter)
+    if stock and stock.length and hub.front and not options.hub.length:
+        chosen["length"] = abs(stock.length - hub.length) < 1e-6
+    return stock_check(stock, chosen)
 
 
 def _unused_sizes(hub: Hub, spec: HubSpec) -> list[Finding]:
@@ -86,11 +95,16 @@ def bushed_design(teeth: Teeth, options: PartSpec) -> Design:
     if not fits(bushing, teeth):
         raise NoRoom(
             "bushing",
-            "{bushing}, as you measured it, does not fit inside {teeth} teeth. Use a smaller bushing",
+            "{bushing}, as you measured it, does not fit inside {teeth} teeth",
             bushing=str(bushing),
             teeth=teeth.count,
         )
-    style, hub = _hub(teeth, bushing, options.hub)
+    stock = stock_part(teeth, "taper-lock")
+    if stock and stock.bushing != bushing.size:
+        stock = None
+    style, hub = _hub(teeth, bushing, options.hub, stock)
+    if stock and stock.hub_diameter == hub.diameter:
+        bushing = replace(bushing, least_hub=min(bushing.least_hub, hub.diameter))  # it is a stock hub itself
     bottom, top = -hub.back, hub.top
     depth = hub.length if hub.length < bushing.length + SPARE_THREAD else bushing.length
     small = bushing.diameter(depth)
@@ -108,7 +122,12 @@ def bushed_design(teeth: Teeth, options: PartSpec) -> Design:
         hub_diameter=hub.diameter or None,
         length=hub.length,
         bore=Bore(shaft) if shaft else None,
-        checks=(*hub_checks(hub), *_unused_sizes(hub, options.hub), *bushing_checks(bushing, hub, options.bore)),
+        checks=(
+            *hub_checks(hub),
+            *_unused_sizes(hub, options.hub),
+            *bushing_checks(bushing, hub, options.bore),
+            *_stock_checks(stock, hub, options),
+        ),
         unconfirmed=(f"{figures} of {bushing}",) if figures else (),
         bought=hardware(bushing, shaft or bushing.least_bore, bottom, top),
         bushing=bushing,

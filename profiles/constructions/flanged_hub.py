@@ -6,14 +6,13 @@ The plate sits on the hub's spigot, against a flange on its +Z side. Every propo
 from dataclasses import dataclass, replace
 
 from geom.checks import Finding
-from geom.errors import Refusal
 from geom.quantities.units import Units
 from profiles.hubs.bore_checks import bore_checks, key_length, require_room
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import LONGEST_HUB, Hub
 from profiles.hubs.set_screws import SCREW_LAND, add_set_screws, usual_set_screw
 from profiles.hubs.sizes import shaft_bore, shop_size, usual_length
-from profiles.pieces.piece import NoRoom, Pattern, Piece, Step, bored
+from profiles.pieces.piece import Misfit, NoRoom, Pattern, Piece, Step, bored
 from profiles.spec import PartSpec
 from profiles.teeth.teeth import Teeth
 
@@ -57,27 +56,16 @@ def _flange(teeth: Teeth, seat: Seat, holes: Pattern, wanted: float | None) -> f
     margin = LEAST_HOLE_MARGIN * holes.diameter
     least_circle = max(seat.spigot, seat.body) + margin
     if holes.circle < least_circle:
-        raise Refusal(
+        raise Misfit(
             holes.option,
-            "holes on a circle of {circle:length} run into the hub. Use a circle of at least {least:at_least}",
+            "holes on a circle of {circle:length} run into the hub, so the circle must be larger",
             circle=holes.circle,
-            least=least_circle,
         )
     flange = wanted or seat.flange(holes.diameter, holes.circle)
     if flange < holes.circle + margin:
-        raise Refusal(
-            "flange_diameter",
-            "{flange:length} leaves too little metal outside the holes. Use at least {least:at_least}",
-            flange=flange,
-            least=holes.circle + margin,
-        )
+        raise Misfit("flange_diameter", "{flange:length} leaves too little metal outside the holes", flange=flange)
     if flange > teeth.largest_hub:
-        raise NoRoom(
-            "flange_diameter",
-            "a flange of {flange:length} would touch the chain; the most is {most:at_most}. Use a smaller bore or hub",
-            flange=flange,
-            most=teeth.largest_hub,
-        )
+        raise NoRoom("flange_diameter", "a flange of {flange:length} would touch the chain", flange=flange)
     return flange
 
 
@@ -93,13 +81,7 @@ def plate_and_hub(
     top = start + options.hub.length if options.hub.length else usual_length(teeth, least)
     longest = shoulder + LONGEST_HUB * teeth.chain.pitch
     if not shoulder <= top <= longest:
-        raise Refusal(
-            "length_thru_bore",
-            "{length:length} does not suit this plate and flange. Use {least:at_least} to {most:at_most}",
-            length=top - start,
-            least=shoulder - start,
-            most=longest - start,
-        )
+        raise Misfit("length_thru_bore", "{length:length} does not suit this plate and flange", length=top - start)
     steps = [*tail, (seat.spigot / 2, 0, width), (flange / 2, width, shoulder), (seat.body / 2, shoulder, top)]
     hub, checks = add_set_screws(bored("hub", steps, bore), (shoulder, top), seat.body / 2, options.bore.set_screws)
     neck = 2 * min(r for r, _, _ in steps)

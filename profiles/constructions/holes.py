@@ -11,12 +11,12 @@ from geom.errors import Refusal, quoted
 from geom.messages import Message
 from geom.options import Option, optional
 from geom.plane.outline import Seg
-from geom.plane.tangents import distance
+from geom.plane.tangents import distance, encloses
 from geom.quantities.reading import count, lengths, plain
 from geom.quantities.units import LENGTH, Units
 from profiles.hubs.bores import SMALLEST_CUT
 from profiles.hubs.sizes import shop_size
-from profiles.pieces.piece import Design, NoRoom, Pattern, Piece, straddling
+from profiles.pieces.piece import Design, Misfit, NoRoom, Pattern, Piece, straddling
 
 MOST_HOLES, MOST_CIRCLES = 100, 8
 LEAST_WALL = 0.05  # mm; any less is a break-through
@@ -96,7 +96,7 @@ def _thinnest_wall(wheel: Piece, holes: Pattern) -> tuple[float, str]:
     """From these holes to anything else, and what that is."""
     centres, r, middle = np.array(holes.centres), holes.diameter / 2, holes.circle / 2
     to_bore = min(float(distance(seg, centres).min()) for seg in wheel.opening)
-    within = middle < min(float(distance(seg, np.zeros(1, complex))[0]) for seg in wheel.opening)
+    within = bool(encloses(wheel.opening, centres).any())
     walls = [(_edge(wheel) - holes.reach, "the teeth"), (-r if within else to_bore - r, "the bore")]
     if len(centres) > 1:
         walls.append((abs(centres[1] - centres[0]) - 2 * r, "each other"))
@@ -127,21 +127,12 @@ def _wall_check(wheel: Piece, holes: Pattern) -> Finding:
         size=holes.diameter,
         circle=holes.circle,
     )
-    if wall < LEAST_WALL and against == "the teeth":
-        largest = 2 * (_edge(wheel) - LEAST_WALL) - holes.diameter
-        raise NoRoom(
-            holes.option,
-            "{these} break into the teeth. The largest circle for them is {largest:at_most}",
-            these=these,
-            largest=largest,
-        )
     if wall < LEAST_WALL:
-        raise Refusal(
-            holes.option,
-            "{these} break into {against}. Change the circle, or use fewer or smaller holes",
-            these=these,
-            against=against,
-        )
+        kind = NoRoom if against == "the teeth" else Misfit
+        reason = Message("{these} break into {against}", these=these, against=against)
+        if holes.option != "bolt_circle":
+            reason += Message(". Change the circle, or use fewer or smaller holes")
+        raise kind(holes.option, reason)
     advised = min(holes.diameter / 2, wheel.teeth.chain.base_pitch / 3)
     message = Message(
         "{these} leave {wall:length} of wall to {against}; {advised:length} is advised",

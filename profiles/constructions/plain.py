@@ -1,5 +1,8 @@
 """Styles A, B and C: one piece, bored for a shaft."""
 
+from dataclasses import replace
+
+from geom.checks import Finding
 from profiles.hubs.bore_checks import bore_checks, key_length, require_room
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import Hub, hub_checks, make_hub
@@ -7,6 +10,7 @@ from profiles.hubs.set_screws import SCREW_LAND, add_set_screws, set_screw_count
 from profiles.hubs.sizes import shaft_bore, usual_diameter, usual_length
 from profiles.pieces.piece import Design, bored
 from profiles.spec import PartSpec
+from profiles.stock.parts import StockPart, stock_check, stock_part
 from profiles.teeth.teeth import Teeth
 
 
@@ -16,24 +20,53 @@ def plain_style(options: PartSpec) -> str:
     return options.hub.style or ("B" if hubbed else "A")
 
 
-def _hub(teeth: Teeth, style: str, bore: Bore, options: PartSpec) -> Hub:
+def _takes(stock: StockPart, bore: Bore, teeth: Teeth) -> bool:
+    """Whether the stock hub has the advised wall round this bore."""
+    return bore.pilot or bore.size + bore.wall(False) <= min(stock.hub_diameter or 0, teeth.largest_hub)
+
+
+def _hub(teeth: Teeth, style: str, bore: Bore, options: PartSpec, stock: StockPart | None) -> Hub:
+    if stock and not _takes(stock, bore, teeth):
+        stock = None
     with_screws = set_screw_count(bore, options.bore.set_screws) > 0
     least, wanted = bore.size + bore.wall(False), bore.size + bore.wall(with_screws)
-    diameter = options.hub.diameter or usual_diameter(teeth, least, wanted)
+    diameter = options.hub.diameter or (stock and stock.hub_diameter) or usual_diameter(teeth, least, wanted)
     land = SCREW_LAND * usual_set_screw(bore).major if with_screws else teeth.least_wall
-    side = Hub(teeth, diameter, 1).groove + land
-    shortest = max(teeth.overall_width + side * (2 if style == "C" else 1), key_length(bore, options.bore.torque))
-    return make_hub(teeth, style, diameter, options.hub.length or usual_length(teeth, shortest))
+    side, for_key = Hub(teeth, diameter, 1).groove + land, key_length(bore, options.bore.torque)
+    shortest = max(teeth.overall_width + side * (2 if style == "C" else 1), for_key)
+    stock_length = stock.length if stock and (stock.length or 0) >= for_key else None
+    return make_hub(teeth, style, diameter, options.hub.length or stock_length or usual_length(teeth, shortest))
+
+
+def _bore(teeth: Teeth, style: str, room: float, options: PartSpec, stock: StockPart | None) -> Bore:
+    spec = options.bore
+    if not spec.size and stock and stock.pilot and stock.pilot <= room - 2 * teeth.least_wall:
+        return Bore(stock.pilot, pilot=True)
+    if style == "A" and options.holes.bolt_circle and spec.keyway is None:  # its bolts drive it
+        spec = replace(spec, keyway="none")
+    return shaft_bore(teeth, room, spec)
+
+
+def _stock_checks(stock: StockPart | None, hub: Hub, bore: Bore, options: PartSpec) -> list[Finding]:
+    chosen = {}
+    if hub.front and not options.hub.diameter:
+        chosen["hub diameter"] = bool(stock and stock.hub_diameter == hub.diameter)
+    if hub.front and not options.hub.length:
+        chosen["length"] = bool(stock and abs((stock.length or 0) - hub.length) < 1e-6)
+    if bore.pilot:
+        chosen["pilot bore"] = bool(stock and stock.pilot == bore.size)
+    return stock_check(stock, chosen)
 
 
 def plain_design(teeth: Teeth, options: PartSpec) -> Design:
     style = plain_style(options)
+    stock = stock_part(teeth, {"A": "plate", "B": "hub"}.get(style, ""))
     room = 2 * teeth.rim if style == "A" and teeth.strands == 1 else teeth.largest_hub
     room = min(room, options.hub.diameter or room)
-    bore = shaft_bore(teeth, room, options.bore)
+    bore = _bore(teeth, style, room, options, stock)
     if style != "A":
         require_room(bore, room, teeth)
-    hub = _hub(teeth, style, bore, options)
+    hub = _hub(teeth, style, bore, options, stock)
     require_room(bore, hub.neck, teeth)
     wheel = bored("", hub.steps, bore, teeth)
     checks = hub_checks(hub)
@@ -42,4 +75,5 @@ def plain_design(teeth: Teeth, options: PartSpec) -> Design:
         land = teeth.overall_width + hub.groove, hub.top
         wheel, screw_checks = add_set_screws(wheel, land, hub.diameter / 2, options.bore.set_screws)
         checks += screw_checks
+    checks += _stock_checks(stock, hub, bore, options)
     return Design(style, wheel, hub.diameter or None, hub.length, bore, tuple(checks))

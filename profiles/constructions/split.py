@@ -22,7 +22,7 @@ from profiles.hubs.bore_checks import bore_checks, key_length, require_room
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import Hub, hub_checks, make_hub
 from profiles.hubs.sizes import shaft_bore, shop_size, usual_diameter, usual_length
-from profiles.pieces.piece import Design, Drill, NoRoom, Piece, Place, bored, screws
+from profiles.pieces.piece import Design, Drill, Misfit, NoRoom, Piece, Place, bored, screws
 from profiles.spec import PartSpec
 from profiles.teeth.teeth import Teeth
 
@@ -107,12 +107,8 @@ def _hub(teeth: Teeth, style: str, bore: Bore, thread: Thread, options: PartSpec
     shortest = teeth.overall_width + side * (2 if style == "C" else 1)
     length = options.hub.length or usual_length(teeth, max(shortest, key_length(bore, options.bore.torque)))
     if length < shortest:
-        raise Refusal(
-            "length_thru_bore",
-            "{length:length} is too short for {thread} bolts. Use at least {least:at_least}",
-            length=length,
-            thread=thread.name,
-            least=shortest,
+        raise Misfit(
+            "length_thru_bore", "{length:length} is too short for {thread} bolts", length=length, thread=thread.name
         )
     return make_hub(teeth, style, diameter, length)
 

@@ -1,13 +1,16 @@
 """Ball bearings for idlers."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from geom.errors import Refusal, quoted
 from geom.options import Option
+from geom.quantities.display import size_text
 from geom.quantities.reading import lengths, plain
 from geom.quantities.units import LENGTH, Units
 from geom.tables import table
+
+IDLER_RIM = 1.2  # the root diameter over the bearing's, at the least
 
 
 @dataclass(frozen=True)
@@ -42,3 +45,20 @@ BEARING = Option(
     ("BEARING",),
     LENGTH,
 )
+
+
+def usual_bearing(root_diameter: float, shaft: float | None) -> Bearing:
+    """For an idler whose number names none: the largest of three common sizes that leaves a rim (own rule).
+
+    Stock idlers have these outer rings with inch bores, so a stated shaft takes the place of the listed bore.
+    """
+    common = [read_bearing(name, "bearing", None) for name in ("6203", "608", "625")]
+    bearing = next((each for each in common if IDLER_RIM * each.outside <= root_diameter), common[-1])
+    if shaft is None:
+        return bearing
+    if shaft > bearing.bore:
+        larger = [read_bearing(f"620{k}", "bearing", None) for k in range(9)]
+        bearing = next((each for each in larger if each.bore >= shaft), larger[-1])
+    if shaft > bearing.bore:
+        raise Refusal("bearing", "none is listed for a shaft of {shaft:size}. Give its sizes", shaft=shaft)
+    return replace(bearing, name=f"{bearing.name} with a {size_text(shaft)} bore", bore=float(shaft))

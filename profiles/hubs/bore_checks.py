@@ -1,13 +1,9 @@
 """Room for a bore, and the checks on its wall and key."""
 
-from dataclasses import replace
-
 from geom.chains.limits import advised_bore
 from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
-from geom.plane.roots import boundary
-from geom.quantities.display import Show
-from profiles.hubs.bores import Bore, standard_keyway
+from profiles.hubs.bores import Bore
 from profiles.pieces.piece import NoRoom
 from profiles.teeth.teeth import Teeth
 
@@ -18,24 +14,11 @@ LONGEST_KEY = 2  # shaft diameters, beyond which a key does little
 
 def require_room(bore: Bore, neck: float, teeth: Teeth, field: str = "bore") -> None:
     """Refuse a bore whose corners come too near the outside of the metal, `neck` across."""
-    limit = neck / 2 - teeth.least_wall
-    if bore.reach <= limit:
+    if bore.reach <= neck / 2 - teeth.least_wall:
         return
-
-    def fits(size: float) -> bool:
-        typed, share = type(bore.size)(size), size / bore.size
-        keyway = standard_keyway(typed) if bore.keyway else None
-        return replace(bore, size=typed, keyway=keyway, flat=bore.flat * share).reach <= limit
-
     if neck >= 2 * teeth.rim:
-        reason = Message("{bore:size} breaks into the teeth", bore=bore.size)
-    else:
-        reason = Message("{bore:size} breaks through the {neck:length} hub or groove", bore=bore.size, neck=neck)
-    if limit <= 0.3:
-        raise NoRoom(field, reason + Message(", which is too small for any bore"))
-    largest = Show(bore.units).at_most(boundary(fits, 1e-3, 2 * limit, 30))  # in the units that the bore was typed in
-    keyed = " with a standard keyway" if bore.keyway else ""
-    raise NoRoom(field, reason + Message(". The largest bore{keyed} is {largest}", keyed=keyed, largest=largest))
+        raise NoRoom(field, "{bore:size} breaks into the teeth", bore=bore.size)
+    raise NoRoom(field, "{bore:size} breaks through the {neck:length} hub or groove", bore=bore.size, neck=neck)
 
 
 def key_capacity(bore: Bore, length: float) -> float:

@@ -9,7 +9,7 @@ from geom.messages import Message
 from geom.options import Option, amount, choice, optional, whole
 from geom.plane.outline import Loop, Seg, circle, polar, polygon, rectangle
 from geom.quantities.display import size_text
-from geom.quantities.reading import lengths, plain
+from geom.quantities.reading import lengths, plain, quantity
 from geom.quantities.units import INCH, LENGTH, TORQUE, Inches, Units
 from geom.tables import Row, table
 
@@ -19,6 +19,8 @@ FLAT_RANGE = 0.55, 0.99  # of a D bore, over its flat
 WIDEST_KEYWAY = 0.75  # of the bore
 SMALLEST_KEYED, SMALLEST_METRIC_KEYED = 0.37 * INCH, 6  # where the tables of keys begin
 INCH_KEYWAY_TOLERANCES = 0.002 * INCH, 0.010 * INCH  # on width and on depth; known from practice, and unconfirmed
+# ISO 286: the tolerance of an H7 hole in µm, up to each diameter in mm.
+H7 = {3: 10, 6: 12, 10: 15, 18: 18, 30: 21, 50: 25, 80: 30, 120: 35, 180: 40, 250: 46, 315: 52, 400: 57, 500: 63}
 
 
 @dataclass(frozen=True)
@@ -128,7 +130,9 @@ class Bore:
 
     @property
     def tolerance(self) -> float:
-        """Plus only, in mm: 0.001 in for each inch of bore or part of one, up to 0.004 in. Source: BIW."""
+        """Plus only, in mm. Metric bores are H7. Others get 0.001 in for each inch or part of one, up to 4 (BIW)."""
+        if self.units == "mm" and self.size <= max(H7):
+            return next(microns for up_to, microns in H7.items() if self.size <= up_to) / 1000
         return min(math.ceil(self.size / INCH - 1e-6), 4) * 0.001 * INCH
 
     def wall(self, set_screw: bool) -> float:
@@ -152,10 +156,31 @@ class Bore:
         return size_text(self.size) + shape.get(self.shape, f" {self.shape}") + keyway
 
 
+def read_bore(value: object, field: str, units: Units | None) -> float:
+    """A size, which may end in H7. That is the fit of every metric bore, so it also says that a bare number is mm."""
+    fit = (
+        re.fullmatch(r"(.*?) ?([A-HJ-NP][S]?\d{1,2})", plain(value[:100]), re.IGNORECASE)
+        if isinstance(value, str)
+        else None
+    )
+    if not fit or re.fullmatch(r"[\d.]+[eE]\d+", fit[0]):
+        return quantity(value, field, LENGTH, units)
+    size = quantity(fit[1], field, LENGTH, "mm")
+    if fit[2] != "H7" or isinstance(size, Inches):
+        raise Refusal(field, "the fit {fit} cannot be drawn here. Leave it out: a metric bore is made H7", fit=fit[2])
+    return size
+
+
 @dataclass(frozen=True)
 class BoreSpec:
     size: float | None = optional(
-        amount(LENGTH, "diameter of the shaft, or its size across flats; without it, a plain pilot bore"), "bore"
+        Option(
+            read_bore,
+            "diameter of the shaft, or its size across flats; without it, a plain pilot bore",
+            ("SIZE",),
+            LENGTH,
+        ),
+        "bore",
     )
     shape: str | None = optional(choice(SHAPES, "shape of the shaft (default round)", "SHAPE"), "bore_shape")
     flat: float | None = optional(amount(LENGTH, "for a D shaft: its size from the flat to the far side"), "bore_flat")

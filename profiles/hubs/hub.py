@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 
 from geom.chains.diameters import hub_rule
 from geom.checks import Finding, advice
-from geom.errors import Refusal
 from geom.messages import Message
 from geom.options import amount, choice, optional
 from geom.quantities.units import LENGTH
-from profiles.pieces.piece import NoRoom, Step
+from profiles.pieces.piece import Misfit, NoRoom, Step
 from profiles.teeth.teeth import Teeth
 
 LONGEST_HUB = 20  # pitches beyond the teeth
+SLIGHTEST_HUB = 0.3  # of the pitch, which is under the hub of any five-tooth sprocket (own rule)
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,10 @@ def hub_checks(hub: Hub) -> list[Finding]:
         message += Message(
             ". It was made smaller than {wanted:length}, as it is too short for a groove", wanted=hub.turned_down_from
         )
-    status = advice(not (hub.groove or hub.turned_down_from))
+    slight = hub.diameter < SLIGHTEST_HUB * hub.teeth.chain.base_pitch
+    if slight:
+        message += Message(". That is too small to carry this chain's pull, so check its unit")
+    status = advice(not (hub.groove or hub.turned_down_from or slight))
     return [Finding("hub-diameter", status, message, hub_rule(hub.teeth.chain).source, hub.diameter, largest, "mm")]
 
 
@@ -96,28 +99,11 @@ def make_hub(teeth: Teeth, style: str, diameter: float, length: float) -> Hub:
     spare, least = length - teeth.overall_width, teeth.least_wall
     most = max(LONGEST_HUB * teeth.chain.pitch, teeth.pitch_diameter)
     if spare < least:
-        raise Refusal(
-            "length_thru_bore",
-            "{length:length} is too short to stand out from the teeth. Use at least {least:at_least}, or style A",
-            length=length,
-            least=teeth.overall_width + least,
-        )
+        raise Misfit("length_thru_bore", "{length:length} is too short to stand out from the teeth", length=length)
     if spare > most:
-        raise Refusal(
-            "length_thru_bore",
-            "{length:length} is too long for this sprocket. Use at most {most:at_most}",
-            length=length,
-            most=teeth.overall_width + most,
-        )
+        raise Misfit("length_thru_bore", "{length:length} is too long for this sprocket", length=length)
     if diameter > teeth.outside_diameter:
-        raise NoRoom(
-            "hub_diameter",
-            "{diameter:length} is larger than the sprocket. "
-            "Use at most {most:at_most}, or {clear:at_most} to need no groove",
-            diameter=diameter,
-            most=teeth.outside_diameter,
-            clear=teeth.largest_hub,
-        )
+        raise NoRoom("hub_diameter", "{diameter:length} is larger than the sprocket", diameter=diameter)
     hub = Hub(teeth, diameter, spare) if style == "B" else Hub(teeth, diameter, spare / 2, spare / 2)
     too_short = hub.groove and hub.front < hub.groove + least / 2
     return replace(hub, diameter=teeth.largest_hub, turned_down_from=diameter) if too_short else hub
