@@ -3,7 +3,7 @@
 The names in `__all__` are the whole public API.
 """
 
-from chainwheel import _guard  # noqa: F401  (first, to explain a hidden package before anything imports it)
+from chainwheel import _guard, _starting  # noqa: F401  (first, to explain a hidden package before anything imports it)
 from chainwheel.api.chains import chain, chains, rated_power
 from chainwheel.api.conveyor import Conveyor, conveyor
 from chainwheel.api.drive import Drive

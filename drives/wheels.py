@@ -21,8 +21,9 @@ from geom.options import (
 )
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, LENGTH, NUMBER, Units
+from profiles.part_numbers.marks import PartNumber
 from profiles.part_numbers.merging import merged
-from profiles.part_numbers.reading import PartNumber, read_part_number
+from profiles.part_numbers.reading import read_part_number
 from profiles.spec import TEETH, PartSpec, SprocketSpec
 from profiles.sprocket import SprocketModel, make_sprocket
 from profiles.teeth.spec import gaps_a_link
@@ -127,7 +128,7 @@ def _sprocket(wheel: WheelSpec, chain: Chain, strands: int, torque: float, units
     if torque and not (options.bearing or options.bore.torque):
         options = replace(options, bore=replace(options.bore, torque=torque))
     if isinstance(wheel.sprocket, PartNumber):
-        return make_sprocket(merged(wheel.sprocket, SprocketSpec(None, ChainSpec(), options, units)), wheel.sprocket)
+        return make_sprocket(*merged(wheel.sprocket, SprocketSpec(None, ChainSpec(), options, units)))
     style = family_of(chain).usual_style
     if style != "A" and not (wheel.idles or options.hub.style or options.bushing.name or options.bearing):
         options = with_options(options, {"style": style}, None)

@@ -1,5 +1,14 @@
 """What a sprocket is made of."""
 
+import re
+from dataclasses import dataclass
+
+from geom.errors import Refusal, quoted
+from geom.messages import listed
+from geom.options import Option, read_text
+from geom.quantities.reading import plain
+from geom.quantities.units import Units
+
 # Typical densities, kg/m³.
 DENSITIES = {
     "steel": 7850,
@@ -14,3 +23,54 @@ DENSITIES = {
 }
 STEELS = ("steel", "stainless")  # what the walls and strengths are worked out for
 PLATINGS = ("cadmium", "zinc", "nickel", "chrome")
+
+# For each material, the trade's other words for it and the usual forms of its grades. Stainless is tried before steel.
+_WORDS_AND_GRADES = {
+    "stainless": (
+        r"STAINLESS(?: STEEL)?|S\.?S\.?T?|S/S|INOX|EDELSTAHL",
+        r"(?:30[34]|316|41[06]|420|430)L?|17-4(?: ?PH)?|1\.4\d{3}|V[24]A",
+    ),
+    "steel": (
+        r"(?:(?:MILD|CARBON|ALLOY) )?STEEL|[MC]S|STAHL|ACIER|ACERO",
+        r"(?:1[0-2]|4[13]|86)\d\d|12L14|A36|CK?\d\dE?|S\d\dC|S[23]\d5(?:JR|J2)?|EN\d\d?T?|42CRMO4|16MNCR5",
+    ),
+    "cast-iron": (r"(?:CAST|GREY|GRAY)[ -]?IRON|CI|GUSS(?:EISEN)?", r"GG-?\d\d|(?:EN-)?GJL-?\d{3}"),
+    "aluminium": (r"ALUMINI?UM|ALU?|ERGAL", r"(?:2024|50[58]\d|606\d|6082|7075)(?:[ -]?T\d+)?"),
+    "bronze": (r"BRONZE", r"C9\d\d(?:00)?|CUSN\d+"),
+    "nylon": (r"NYLON|POLYAMIDE?", r"PA ?(?:6|66|12)"),
+    "acetal": (r"ACETAL|DELRIN", r"POM(?:-[CH])?"),
+}
+
+
+@dataclass(frozen=True)
+class Material:
+    kind: str
+    grade: str = ""  # as the user wrote it, for the drawing
+
+
+def read_material(value: object, field: str, _: Units | None) -> Material:
+    """
+    >>> read_material("7075-T6", "material", None), read_material("SS", "material", None)
+    (Material(kind='aluminium', grade='7075-T6'), Material(kind='stainless', grade=''))
+    """
+    text = plain(read_text(value, field)).upper().replace("_", " ").replace(",", "")
+    if (kind := text.lower().replace(" ", "-")) in DENSITIES:
+        return Material(kind)
+    for kind, (word, grade) in _WORDS_AND_GRADES.items():
+        match = re.fullmatch(rf"(?:{word})?[ -]?(?:(?:AISI|SAE|ASTM|GRADE|SUS) ?)?({grade})?[ -]?(?:{word})?", text)
+        if match and (match[1] or re.search(word, text)):
+            return Material(kind, match[1] or "")
+    raise Refusal(
+        field,
+        "{value} is not known. Use {kinds}, or a grade such as 1045, C45, 304 or 7075",
+        value=quoted(value),
+        kinds=listed(DENSITIES),
+    )
+
+
+MATERIAL = Option(
+    read_material,
+    "what it is made of (default steel), or a grade such as 1045 or 7075",
+    ("MATERIAL",),
+    choices=tuple(DENSITIES),
+)

@@ -11,7 +11,7 @@ from profiles.fasteners.bolts import BOLTS, Bolts
 from profiles.hubs.bearings import BEARING, Bearing
 from profiles.hubs.bores import BoreSpec
 from profiles.hubs.hub import HubSpec
-from profiles.materials import DENSITIES, PLATINGS
+from profiles.materials import MATERIAL, PLATINGS, Material
 from profiles.teeth.spec import ToothSpec
 from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
@@ -47,7 +47,7 @@ class PiecesSpec:
 
 @dataclass(frozen=True)
 class FinishSpec:
-    material: str | None = optional(choice(DENSITIES, "what it is made of, for its mass (default steel)", "MATERIAL"))
+    material: Material | None = optional(MATERIAL)
     hardened: bool | None = optional(switch("call for hardened teeth on the drawing"))
     plating: str | None = optional(choice(PLATINGS, "call for this plating on the drawing", "PLATING"))
     kerf: float = defaulted(

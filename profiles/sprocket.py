@@ -1,7 +1,7 @@
 """A whole sprocket, made from its spec and checked."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from geom.chains.chain import Chain, family_of
 from geom.checks import Finding, unconfirmed
@@ -10,18 +10,20 @@ from geom.messages import Message
 from geom.options import with_options
 from geom.plane.outline import Loop
 from geom.quantities.units import Units
+from profiles.bushings.catalogue import named_bushings
 from profiles.constructions.holes import add_holes
 from profiles.constructions.kinds import construction
 from profiles.hubs.bores import Keyway
 from profiles.materials import DENSITIES, STEELS
-from profiles.part_numbers.merging import stated_marks
-from profiles.part_numbers.reading import PartNumber
-from profiles.part_numbers.writing import write_part_number
+from profiles.part_numbers.marks import PartNumber
+from profiles.part_numbers.merging import SAME_BORE, stated_marks
+from profiles.part_numbers.writing import european_designation, write_part_number
 from profiles.pieces.cutting import cutting_loops
-from profiles.pieces.piece import Design, NoRoom
+from profiles.pieces.piece import Design
+from profiles.remedies import Trials, add_remedies
 from profiles.spec import PartSpec, SprocketSpec
 from profiles.teeth.spec import form_checks, make_teeth, width_checks
-from profiles.teeth.teeth import MOST_TEETH, Teeth
+from profiles.teeth.teeth import Teeth
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,13 @@ class SprocketModel:
 
     @property
     def material(self) -> str:
-        return self.options.finish.material or "steel"
+        return self.options.finish.material.kind if self.options.finish.material else "steel"
+
+    @property
+    def designation(self) -> str | None:
+        """As European makers write it. None unless the chain is theirs."""
+        bushing = str(self.design.bushing).replace(" bushing", "") if self.design.bushing else None
+        return european_designation(self.chain, self.teeth.count, self.chain_strands, self.design.style, bushing)
 
     @property
     def hardened(self) -> bool:
@@ -94,8 +102,14 @@ class SprocketModel:
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         teeth, design = self.teeth, self.design
-        checks = [*form_checks(teeth), *design.checks, *width_checks(teeth, self.options.tooth)]
-        if self.asked_as and self.asked_as.finished_bore and self.options.bore.size is None:
+        checks = [*(self.asked_as.notes if self.asked_as else ()), *_variant_checks(self.chain)]
+        checks += [*form_checks(teeth), *design.checks, *width_checks(teeth, self.options.tooth)]
+        if (
+            self.asked_as
+            and self.asked_as.finished_bore
+            and self.options.bore.size is None
+            and not self.options.bearing
+        ):
             message = Message("the part number asks for a finished bore, but this is only a pilot. Give `bore`")
             checks.append(Finding("bore", "warn", message))
         if self.material not in STEELS:
@@ -114,23 +128,17 @@ def _design(teeth: Teeth, options: PartSpec, units: Units) -> Design:
     return add_holes(construction(options).design(teeth, options), options.holes, units)
 
 
-def _teeth_that_fit(teeth: Teeth, options: PartSpec, units: Units) -> int | None:
-    """The fewest teeth with which a part that has no room can be made."""
-
-    def fits(count: int) -> bool:
-        try:
-            _design(replace(teeth, count=count), options, units)
-        except Refusal:
-            return False
-        return True
-
-    too_few = teeth.count
-    trials = (min(too_few + 2**step, MOST_TEETH) for step in range(11))
-    enough = next(filter(fits, trials), None)
-    while enough and enough - too_few > 1:
-        middle = (enough + too_few) // 2
-        too_few, enough = (too_few, middle) if fits(middle) else (middle, enough)
-    return enough
+def _variant_checks(chain: Chain) -> list[Finding]:
+    if not chain.variant:
+        return []
+    message = Message(
+        "{variant} is {kind} chain that runs on {chain} sprockets. Its own plates, pins and strength are not listed, "
+        "so those of {chain} are used. Check that it clears the hub",
+        variant=chain.variant.name,
+        kind=chain.variant.kind,
+        chain=chain.name,
+    )
+    return [Finding("chain-variant", "warn", message)]
 
 
 def _rows_of_teeth(spec: SprocketSpec) -> int:
@@ -152,6 +160,21 @@ def _without_noes(options: PartSpec) -> PartSpec:
     return with_options(options, {name: None for name, on in switches.items() if not on}, None)
 
 
+def _still_names(asked: PartNumber, written: str, design: Design, options: PartSpec) -> bool:
+    """Whether the options have left the part as its maker's number describes it."""
+    said, bushing = asked.marks, design.bushing
+    if said.bushing and str(bushing) not in map(str, named_bushings(said.bushing)):
+        return False
+    if (asked.idler and not options.bearing) or (
+        said.bore and not asked.idler and abs(said.bore - (options.bore.size or 0)) > SAME_BORE
+    ):
+        return False
+    said = replace(
+        said, style=said.style or design.style, bushing=bushing.letters if bushing and said.bushing else None
+    )
+    return written == write_part_number(asked.chain, asked.teeth, said)
+
+
 def make_sprocket(spec: SprocketSpec, asked_as: PartNumber | None = None) -> SprocketModel:
     """`asked_as` is the part number that the spec came from. Its spelling is kept while it still names this part."""
     chain, options, units = spec.chain.chain, _without_noes(spec.part), spec.shown_units
@@ -160,9 +183,8 @@ def make_sprocket(spec: SprocketSpec, asked_as: PartNumber | None = None) -> Spr
     teeth = make_teeth(chain, spec.teeth, _rows_of_teeth(spec), options.tooth)
     try:
         design = _design(teeth, options, units)
-    except NoRoom as refusal:
-        if enough := _teeth_that_fit(teeth, options, units):
-            refusal.reason += Message(". With {enough} teeth it can be made", enough=enough)
+    except Refusal as refusal:
+        add_remedies(refusal, Trials(partial(_design, units=units), teeth, options))
         raise
     if options.finish.kerf:
         cutting_loops(design, options.finish.kerf)  # refuses a kerf that is too wide
@@ -170,8 +192,14 @@ def make_sprocket(spec: SprocketSpec, asked_as: PartNumber | None = None) -> Spr
     letters = design.bushing.letters if design.bushing else None
     marks = replace(stated_marks(options), strands=teeth.strands, style=design.style, bushing=letters)
     number = write_part_number(chain, teeth.count, marks)
-    if asked_as:
-        asked = replace(asked_as.marks, style=asked_as.marks.style or design.style)
-        if number == write_part_number(asked_as.chain, asked_as.teeth, asked):
-            number = asked_as.text
-    return SprocketModel(number, teeth, design, options, replace(spec, part=options), asked_as)
+    if asked_as and not _still_names(asked_as, number, design, options):
+        same_size = (asked_as.chain, asked_as.teeth) == (chain, teeth.count)
+        asked_as = replace(asked_as, text="", notes=asked_as.notes if same_size else ())
+    return SprocketModel(
+        asked_as.text if asked_as and asked_as.text else number,
+        teeth,
+        design,
+        options,
+        replace(spec, part=options),
+        asked_as,
+    )

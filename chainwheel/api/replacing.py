@@ -1,7 +1,5 @@
 """What `replace` does besides changing the options that are named."""
 
-from dataclasses import replace
-
 from chainwheel.readers.options import read_sprocket
 from drives.spec import TwoShaftSpec
 from drives.terms import is_tooth_count, read_teeth
@@ -9,8 +7,7 @@ from drives.wheels import WheelSpec
 from geom.chains.names import read_chain
 from geom.chains.spec import ChainSpec
 from geom.options import Typed, options_of
-from profiles.part_numbers.reading import PartNumber
-from profiles.part_numbers.writing import write_part_number
+from profiles.part_numbers.marks import PartNumber
 from profiles.spec import TEETH, PartSpec
 from profiles.sprocket import SprocketModel
 
@@ -68,7 +65,7 @@ def wheel_changes(changes: Typed, wheel: WheelSpec) -> Typed:
     is_count = new is not None and not isinstance(new, SprocketModel) and is_tooth_count(new)
     if isinstance(old, PartNumber) and is_count:
         teeth = TEETH.read(new, "teeth", None)
-        whole["teeth"] = replace(old, teeth=teeth, text=write_part_number(old.chain, teeth, old.marks))
+        whole["teeth"] = old.with_teeth(teeth)
     if isinstance(old, SprocketModel) and (is_count or "teeth" not in whole):
         own = (options_of(PartSpec).keys() - {"name"} | {"teeth"}) & whole.keys()
         if own:

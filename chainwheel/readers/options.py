@@ -21,8 +21,9 @@ from geom.options import Typed, with_options
 from geom.quantities.reading import unit_system
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import Units
+from profiles.part_numbers.marks import PartNumber
 from profiles.part_numbers.merging import merged
-from profiles.part_numbers.reading import PartNumber, read_part_number
+from profiles.part_numbers.reading import read_part_number
 from profiles.spec import SprocketSpec
 from profiles.sprocket import SprocketModel, make_sprocket
 
@@ -60,7 +61,7 @@ def read_sprocket(typed: Typed, like: SprocketModel | None = None) -> SprocketMo
 def read_numbered_sprocket(part_number: object, typed: Typed) -> SprocketModel:
     number = read_part_number(part_number)
     spec, how = _read_part(SprocketSpec(), typed, AsTyped())
-    return _made(merged(number, spec), number, how)
+    return _made(*merged(number, spec), how)
 
 
 def read_wheel(typed: Typed, like: WheelSpec | None = None) -> WheelSpec:

@@ -27,6 +27,8 @@ def tooth_facts(part: SprocketModel, show: Show) -> Lines:
         (f"Over {show.bare(chain.roller_diameter)} pins", f"{show.length(teeth.over_pins)} {tolerance}"),
         ("Tooth width", show.length(teeth.width)),
     ]
+    if part.designation:
+        lines.insert(0, ("Designation", part.designation))
     if teeth.strands > 1:
         lines.append(("Strand spacing", show.length(teeth.spacing)))
     if teeth.clearance:
@@ -35,7 +37,8 @@ def tooth_facts(part: SprocketModel, show: Show) -> Lines:
 
 
 def material_text(part: SprocketModel) -> str:
-    words = [part.material]
+    material = part.options.finish.material
+    words = [f"{part.material} {material.grade}".strip() if material else part.material]
     if part.hardened:
         words.append("teeth hardened")
     if plating := part.options.finish.plating:
@@ -59,6 +62,8 @@ def sprocket_facts(part: SprocketModel, show: Show) -> Lines:
 
 def _wheel_text(shaft: Shaft, part: SprocketModel | None, placed: bool, show: Show) -> str:
     words = [part.part_number if part else "plain roller"]
+    if part and part.designation:
+        words[0] += f" ({part.designation})"
     if part and part.design.bore:
         words.append(f"bore {part.design.bore}")
     if placed:

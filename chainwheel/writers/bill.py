@@ -15,6 +15,8 @@ Line = tuple[str, str, str]  # part, description, make or buy
 def _sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
     design = part.design
     bore = f"for {part.design.bushing}" if part.design.bushing else f"bore {design.bore}"
+    if part.designation:
+        bore = f"{part.designation}; {bore}"
     lines = [
         (
             part.part_number,

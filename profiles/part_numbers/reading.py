@@ -1,103 +1,134 @@
-"""Reading a part number: [strands] chain style teeth [suffixes]."""
+"""Reading a part number in any of its forms. Every character is used or refused, and a second reading is named."""
 
 import re
-from dataclasses import dataclass
-from functools import cache
+from contextlib import suppress
+from dataclasses import replace
 
-from geom.chains.catalogue import catalogue, custom_chain
-from geom.chains.chain import Chain, family_of
-from geom.chains.names import MOST_STRANDS, read_chain, spellings
+from geom.chains.names import read_chain, spellings
 from geom.errors import Refusal, quoted
-from geom.quantities.reading import count, plain
-from profiles.bushings.catalogue import bushings
-from profiles.part_numbers.marks import MATERIAL_MARKS, PLATING_MARKS, Marks
-from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+from geom.messages import Message
+from geom.quantities.display import size_text
+from geom.quantities.reading import plain
+from profiles.part_numbers.american import IDLER_STYLE, marked_chain, read_american, read_browning
+from profiles.part_numbers.described import read_chain_then_teeth, read_marked_teeth
+from profiles.part_numbers.marks import Marks, PartNumber
+from profiles.part_numbers.writing import write_part_number
 
-_STRAND_MARKS = {"D": 2, "E": 3, "T": 3, "F": 4}
-_SUFFIXES = {
-    "SPLIT": Marks(split=True),
-    **{mark: Marks(material=name) for name, mark in reversed(MATERIAL_MARKS.items())},
-    **{mark.upper(): Marks(plating=name) for name, mark in PLATING_MARKS.items()},
-    "HT": Marks(hardened=True),
-    "H": Marks(hardened=True),
-    "F": Marks(),
-}
-_SUFFIX = "|".join(_SUFFIXES)
+MOST_CHARACTERS = 80
 
 
-@dataclass(frozen=True)
-class PartNumber:
-    text: str  # in its usual letter case
-    chain: Chain
-    teeth: int
-    marks: Marks
-    finished_bore: bool
+def _meaning(number: PartNumber) -> str:
+    """In words, for a warning that sets two readings side by side."""
+    marks = number.marks
+    words = [f"{number.chain.label(marks.strands or 1)} chain", f"{number.teeth} teeth"]
+    if number.idler:
+        words.append("a ball-bearing idler")
+    elif marks.bushing:
+        words.append(f"bushing {marks.bushing}")
+    elif marks.style:
+        words.append("a plate" if marks.style == "A" else f"style {marks.style}")
+    if marks.bore:
+        words.append(f"bore {size_text(marks.bore)}")
+    return ", ".join(words)
 
 
-@cache
-def _styles() -> dict[str, Marks]:
-    styles = {bushing.letters: Marks(bushing=bushing.letters) for bushing in bushings()}
-    styles |= {"TL": Marks(bushing="TB"), "BS": Marks(style="B")}
-    styles |= {letter: Marks(style=letter) for letter in ("A", "B", "C", "D", "SP")}
-    return styles | {letter + mark: Marks(style=letter, bushing="TB") for letter in "ABC" for mark in ("TB", "TL")}
-
-
-@cache
-def _chain_names() -> dict[str, Chain]:
-    """A chain may lose its series letter to the style's. Where another chain has that shorter name, it wins."""
-    short = {name.removesuffix(family_of(chain).series_letter): chain for name, chain in catalogue().items()}
-    return short | spellings()
-
-
-def _chain(text: str) -> tuple[Chain, Marks] | None:
-    """The chain, and what the marks round it say."""
-    match = re.fullmatch(r"(.+?)(?:-(\d))?", text)
-    assert match is not None
-    for prefix in ("", "H", "DS", "HDS", *_STRAND_MARKS, *(f"H{mark}" for mark in _STRAND_MARKS)):
-        if not match[1].startswith(prefix):
-            continue
-        name, strands = match[1].removeprefix(prefix), prefix.removeprefix("H")
-        sizes = re.fullmatch(r"(\d+(?:\.\d+)?)X(\d+(?:\.\d+)?)X(\d+(?:\.\d+)?)", name)
-        chain = custom_chain(*map(float, sizes.groups())) if sizes else _chain_names().get(name)
-        if chain and not (strands and match[2]):
-            return chain, Marks(
-                strands=count(match[2], "strands", 1, MOST_STRANDS) if match[2] else _STRAND_MARKS.get(strands),
-                double_single=strands == "DS" or None,
-                hardened=prefix.startswith("H") or None,
-            )
-    return None
-
-
-def read_part_number(number: object) -> PartNumber:
-    """
-    >>> found = read_part_number("d40b20h")
-    >>> found.text, found.chain.name, found.teeth, found.marks.said
-    ('D40B20H', '40', 20, {'strands': 2, 'style': 'B', 'hardened': True})
-    """
-    text = plain(number[:80]).upper().replace(" ", "").lstrip("#") if isinstance(number, str) else ""
-    match = re.fullmatch(rf"(.+[A-Z])-?(\d+)((?:-?(?:{_SUFFIX})){{0,6}})", text) if text.isascii() else None
-    head = match[1] if match else ""
-    for size in (3, 2, 1):
-        style, rest = head[-size:], head[:-size].removesuffix("-")
-        found = _chain(rest) if rest and style in _styles() else None
-        if match and found:
-            chain, marks = found[0], found[1] | _styles()[style]
-            suffixes = re.findall(_SUFFIX, match[3])
-            for suffix in suffixes:
-                if marks | _SUFFIXES[suffix] != _SUFFIXES[suffix] | marks:
-                    raise Refusal(
-                        "part_number", "{number} names two materials or two platings. Keep one", number=quoted(number)
-                    )
-                marks |= _SUFFIXES[suffix]
-            spelt = re.sub(r"(?<=\d)X(?=\d)", "x", text[: match.start(3)])
-            spelt += re.sub(_SUFFIX, lambda mark: {"ZI": "Zi", "NI": "Ni"}.get(mark[0], mark[0]), match[3])
-            teeth = count(match[2], "teeth", FEWEST_TEETH, MOST_TEETH)
-            return PartNumber(spelt, chain, teeth, marks, style == "BS" or "F" in suffixes)
-    if (digits := re.match(r"[A-Z]{0,3}(\d+)[A-Z]", head)) and not _chain(digits[1]):
-        read_chain(digits[1], "part_number")  # refuses, with the nearest names
-    raise Refusal(
-        "part_number",
-        "cannot read {number}. Write chain, style and teeth, such as 50B18, D40B20H, 50SDS21 or 60BTB20, "
-        "and give the `bore` separately",
-        number=quoted(number),
+def _beside(taken: PartNumber, other: PartNumber, spelling: str) -> PartNumber:
+    message = Message(
+        "it is read as {taken}. It could also mean {other}; for that, write {spelling}",
+        taken=_meaning(taken),
+        other=_meaning(other),
+        spelling=spelling,
     )
+    return taken.noting(message)
+
+
+def _letter_of_chain_or_style(number: PartNumber, text: str) -> PartNumber:
+    """In 16A17 and 60H17 the letter is the style, and in 16A-17 and 60H 17T it ends the chain's name."""
+    letter = number.marks.bushing or number.marks.style
+    match = re.match(rf"#?(\w+{letter})(-?){number.teeth}(T?)(?!\d)", text.replace(" ", ""))
+    named = marked_chain(match[1]) if match and letter in ("A", "H") else None
+    if not (match and named):
+        return number
+    whole_name = replace(number, chain=named[0], marks=replace(number.marks, style=None, bushing=None), text="")
+    as_chain = write_part_number(named[0], number.teeth, whole_name.marks)
+    if number.chain.units == "in" and letter == "A":  # 40A17 is a No. 40 plate to everyone
+        return _beside(number, whole_name, as_chain) if match[2] else number
+    if match[2] or match[3]:
+        return _beside(whole_name, number, number.text.replace("-", "", 1))
+    return _beside(number, whole_name, as_chain)
+
+
+def _idler_or_iso(number: PartNumber, text: str) -> PartNumber:
+    """40BB17 could be either. Stock idlers all end in H."""
+    match = re.match(rf"#?(\d+){IDLER_STYLE}-?\d", text.replace(" ", ""))
+    if not (match and match[1] in spellings() and f"{match[1]}B" in spellings()):
+        return number
+    if number.idler:
+        iso = PartNumber(spellings()[f"{match[1]}B"], number.teeth, number.marks | Marks(style="B"))
+        return _beside(number, iso, write_part_number(iso.chain, iso.teeth, iso.marks))
+    idler = PartNumber(spellings()[match[1]], number.teeth, Marks(hardened=True), idler=True)
+    return _beside(number, idler, f"{match[1]}{IDLER_STYLE}{number.teeth}H")
+
+
+def _american(text: str) -> PartNumber | None:
+    number = read_american(text)
+    return number and _idler_or_iso(_letter_of_chain_or_style(number, text), text)
+
+
+def _unreadable(text: str, typed: object) -> Refusal:
+    if (digits := re.match(r"#?[A-Z]{0,3}(\d+)[A-Z]+-?\d", text)) and not marked_chain(digits[1]):
+        read_chain(digits[1], "part_number")  # refuses, and says why
+    return Refusal(
+        "part_number",
+        "cannot read {typed}. Write chain, style and teeth, such as 50B18, 35BS32-5/8, 60BTB20, 08B-1 Z18 or #35 12T",
+        typed=quoted(typed),
+    )
+
+
+def _read(text: str, typed: object) -> PartNumber:
+    """By the first form that takes the whole text. If none does, the refusal is that of the likeliest form."""
+    refusals = []
+    for form in (_american, read_browning, read_marked_teeth, read_chain_then_teeth):
+        try:
+            if number := form(text):
+                return number
+        except Refusal as refusal:
+            refusals.append(refusal)
+    if refusals:
+        raise refusals[0] if re.match(r"#?[A-Z]{0,3}\d+[A-Z]+\d\d", text) else refusals[-1]
+    raise _unreadable(text, typed)
+
+
+def _same(one: PartNumber, other: PartNumber) -> bool:
+    return one == other and type(one.marks.bore) is type(other.marks.bore)
+
+
+def read_part_number(typed: object) -> PartNumber:
+    """
+    >>> found = read_part_number("d40bs20h 1-1/4")
+    >>> found.text, found.chain.name, found.teeth, found.marks.said
+    ('D40BS20H-1-1/4', '40', 20, {'strands': 2, 'style': 'B', 'hardened': True, 'bore': 31.75})
+    """
+    text = plain(typed).upper() if isinstance(typed, str) and len(typed) <= 2 * MOST_CHARACTERS else ""
+    if len(text) > MOST_CHARACTERS or any(c.isdigit() and not c.isascii() for c in text):
+        raise _unreadable("", typed)
+    try:
+        number = _read(text, typed)
+    except Refusal as refusal:
+        try:  # a stray space, as in 50B1 8
+            number = _american(text.replace(" ", "")) or _read(text, typed)
+        except Refusal:
+            raise refusal from None
+        if number.marks.bore:
+            raise refusal from None
+        if re.search(r"\d \d", text):
+            number = number.noting(
+                Message("it is read without its spaces, as {meaning}. Check that", meaning=_meaning(number))
+            )
+    # A space may be a slip, so name any other part that the number gives without one of its spaces.
+    for space in re.finditer(" ", text):
+        with suppress(Refusal):
+            closed = text[: space.start()] + text[space.end() :]
+            if not _same(other := _read(closed, typed), number):
+                return _beside(number, other, closed)
+    return number

@@ -5,6 +5,7 @@ from geom.chains.chain import Chain, family_of
 from profiles.part_numbers.marks import MATERIAL_MARKS, PLATING_MARKS, Marks
 
 _STRAND_PREFIXES = {2: "D", 3: "E", 4: "F"}
+_STYLE_WORDS = {"A": "plate", "B": "hub", "C": "double hub", "D": "detachable hub", "SP": "shear pin"}
 
 
 def _chain_name(chain: Chain, strands: int, letters: str) -> str:
@@ -29,4 +30,14 @@ def write_part_number(chain: Chain, teeth: int, marks: Marks) -> str:
         PLATING_MARKS.get(marks.plating or "", ""),
         "-SPLIT" if marks.split else "",
     ]
-    return f"{prefix}{_chain_name(chain, strands, letters)}{letters}{teeth}{''.join(suffixes)}"
+    name, ending = _chain_name(chain, strands, letters), "".join(suffixes)
+    if family_of(chain).series_letter and (prefix, f"{name}{letters}"[-2:], ending) == ("", "BB", "H"):
+        name += "-"  # or it would read as a ball-bearing idler
+    return f"{prefix}{name}{letters}{teeth}{ending}"
+
+
+def european_designation(chain: Chain, teeth: int, strands: int, style: str, bushing: str | None) -> str | None:
+    """Such as 08B-1 Z17, plate. To a European, the American number 08A17 names another chain."""
+    if not family_of(chain).series_letter:
+        return None
+    return f"{chain.name}-{strands} Z{teeth}, {bushing or _STYLE_WORDS[style]}"

@@ -21,8 +21,12 @@ Vector = tuple[float, float, float]
 Step = tuple[float, float, float]  # radius, from z, to z
 
 
-class NoRoom(Refusal):
-    """A refusal that more teeth might cure."""
+class Misfit(Refusal):
+    """A size that does not go with the others. `profiles.remedies` adds one that does."""
+
+
+class NoRoom(Misfit):
+    """A misfit that more teeth might cure."""
 
 
 @dataclass(frozen=True)

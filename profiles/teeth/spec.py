@@ -45,6 +45,12 @@ def _spacing(chain: Chain, strands: int, spec: ToothSpec) -> float:
     if spec.strand_spacing is None:
         if spec.double_single:
             return chain.pin_length + CONNECTING_LINK_ROOM * chain.base_pitch
+        if strands > 1 and chain.variant and chain.variant.kind in ("heavy", "sealed"):
+            raise Refusal(
+                "strand_spacing",
+                "that of {chain} chain is not listed. Measure it, and give it",
+                chain=chain.variant.name,
+            )
         if strands > 1 and chain.strand_spacing is None:
             raise Refusal(
                 "strands", "{chain} chain is made in one strand only. Use 1, or `double_single`", chain=chain.name
@@ -92,7 +98,7 @@ def make_teeth(chain: Chain, count: int, strands: int, spec: ToothSpec) -> Teeth
     if count < FEWEST_TEETH * gaps:
         raise Refusal(
             "teeth",
-            "{count} is too few for a double-cut sprocket. Use {fewest} or more, or `cut` single",
+            "{count} is too few for a double-cut sprocket. Use {fewest} or more",
             count=count,
             fewest=FEWEST_TEETH * gaps,
         )

@@ -128,9 +128,9 @@ def test_every_listed_chain_is_in_a_table_here():
 
 
 def test_03b_suits_satis_sprockets_and_is_marked_unconfirmed():
-    """SATI's plate of 30 teeth is 50.2 mm over the tips, and its teeth are 2.3 mm wide."""
+    """SATI's plate of 30 teeth is 50.0 mm over the tips, and its teeth are 2.3 mm wide."""
     part = cw.Sprocket("03B", 30)
-    assert (part.outside_diameter, part.tooth_width) == pytest.approx((50.2, 2.3), rel=0.015)
+    assert (part.outside_diameter, part.tooth_width) == pytest.approx((50.0, 2.3), rel=0.015)
     assert {"roller_diameter", "inner_width", "tensile_strength"} <= set(part.chain.unconfirmed)
 
 

@@ -251,7 +251,7 @@ def test_a_hub_under_the_smallest_stock_one_warns_and_fails_with_half_its_wall(h
         ("bushing_angle", 6.01, 5.99),
         ("bushing_angle", 9.98, 10.0),
         ("bushing_holes", "16,180,0", "15.9,180,0"),
-        ("length_thru_bore", 31.71, 31.69),
+        ("length_thru_bore", 31.26, 31.24),
     ],
 )
 def test_a_measured_size_must_be_near_the_printed_one(option, limit, beyond):
@@ -290,8 +290,8 @@ def test_the_usual_bushing_has_the_cone_nearest_the_fitted_law(family, factor, b
 
 
 def test_a_shaft_that_would_need_a_shallow_keyway_gets_the_next_bushing():
-    """The 2012 takes 1 7/8 in with a full keyway."""
-    assert [cw.Sprocket.parse("60BTB30", bore=bore).bushing for bore in ("1.875in", "1.876in")] == ["2012", "2517"]
+    """The 2012 takes 1 7/8 in with a full keyway. No stock part has 31 teeth."""
+    assert [cw.Sprocket.parse("60BTB31", bore=bore).bushing for bore in ("1.875in", "1.876in")] == ["2012", "2517"]
 
 
 def test_a_split_taper_bushing_as_long_as_the_teeth_are_wide_is_preferred():

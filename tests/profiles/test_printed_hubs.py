@@ -20,7 +20,7 @@ def holes(part):
     return [(hole.bounds[2] - hole.bounds[0], 2 * hole.centroid.distance(shapely.Point(0, 0))) for hole in shapes]
 
 
-@pytest.mark.parametrize("name", ["25", "35", "40", "50", "60", "80", "100", "120", "160", "200", "240", "08B", "48B"])
+@pytest.mark.parametrize("name", ["25", "35", "40", "50", "60", "80", "100", "120", "160", "200", "240", "40B", "48B"])
 def test_default_hub_length_and_pilot_bore_follow_the_laws_fitted_to_stock_parts(name):
     """In inches. Stock hubs stop growing at 112 teeth. Metric chain takes steps of 5 and 2 mm for 1/4 and 1/8 in."""
     coarse, fine = (5, 2) if name.endswith("B") else (INCH / 4, INCH / 8)

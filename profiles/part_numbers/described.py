@@ -1,0 +1,79 @@
+"""European designations and short descriptions: a chain, a tooth count and words, such as 08B-1 Z18 or #35 12T."""
+
+import re
+from dataclasses import replace
+
+from geom.chains.names import MOST_STRANDS, NamedChain, read_chain
+from geom.errors import Refusal, quoted
+from geom.quantities.reading import count
+from profiles.part_numbers.marks import Marks, PartNumber
+from profiles.part_numbers.phrases import SEPARATORS, SIZE, SUFFIXES, bore_size, read_phrases
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+
+_DIN = re.compile(r"^(?:KETTENRAD |DIN ?8192[ -]*)*([AB]) ?(\d+) ?Z ?(?=\d)")  # DIN 8192: A is a plate, B has a hub
+_MARKED_TEETH = (
+    re.compile(r"Z ?[=:]? ?(\d+)(?![\dA-Z/])"),
+    re.compile(r"(?<![\d.])(\d+)[ -]?(?:TEETH|TOOTH|ZÄHNE|ZAEHNE|DENTS|DIENTES|TH|T|Z)(?![A-Z\d])"),
+)
+_BARE_TEETH = re.compile(r"[ /-]+(\d+)(?=$|[ ,-])")
+
+
+def _chain_and_rest(text: str) -> tuple[NamedChain, Marks, list[str]]:
+    """The first run of words that names a chain, and the other words. Renold's T before the chain is a taper bore."""
+    words, first_refusal = re.findall(r"(?:[^ ,]|,(?=\d))+", text), None
+    for start in range(len(words)):
+        for end in range(len(words), start, -1):
+            name = " ".join(words[start:end]).strip(SEPARATORS)
+            taper = re.fullmatch(r"T(\d\dB.*)", name)
+            try:
+                named = read_chain(taper[1] if taper else name, "part_number")
+            except Refusal as refusal:
+                first_refusal = first_refusal or refusal
+            else:
+                return named, Marks(bushing="TB" if taper else None), words[:start] + words[end:]
+    raise first_refusal or Refusal("part_number", "it names no chain. Write it like #35 12T or 08B-1 Z18")
+
+
+def _described(teeth: str, text: str, marks: Marks) -> PartNumber:
+    phrases = read_phrases(text, marks)
+    named, taper, words = _chain_and_rest(phrases.rest)
+    marks, bore = phrases.marks + Marks(strands=named.strands), phrases.bore
+    marks = marks if marks.bushing else marks | taper
+    words = [word.strip(SEPARATORS) for word in words]
+    for suffix in (word for word in words if word in SUFFIXES):
+        marks += SUFFIXES[suffix]
+    if rest := " ".join(word for word in words if word and word not in SUFFIXES):
+        size = re.fullmatch(rf"(?:X ?)?({SIZE})(?: ?H7)?", rest)
+        if bore or not size or re.fullmatch(r"[\d.,]+", size[1]):
+            raise Refusal(
+                "part_number",
+                "cannot read the {rest} in it. Write a bore with its unit, and give the rest as options",
+                rest=quoted(rest),
+            )
+        bore = size[1]
+    if bore:
+        marks = replace(marks, bore=bore_size(bore, named.chain))
+    number = count(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
+    return PartNumber(named.chain, number, marks, phrases.finished_bore or "F" in words, phrases.idler)
+
+
+def read_marked_teeth(text: str) -> PartNumber | None:
+    """None unless a number is marked as the teeth, with a Z or a T."""
+    if din := _DIN.search(text):
+        return _described(din[2], text[din.end() :], Marks(style=din[1]))
+    for pattern in _MARKED_TEETH:
+        if match := pattern.search(text):
+            return _described(match[1], f"{text[: match.start()]},{text[match.end() :]}", Marks())
+    return None
+
+
+def read_chain_then_teeth(text: str) -> PartNumber | None:
+    """Such as 520-42 or 08B-2-19. A number that could be a strand count is not taken for teeth."""
+    for match in _BARE_TEETH.finditer(text):
+        if int(match[1]) > MOST_STRANDS:
+            try:
+                read_chain(text[: match.start()])
+            except Refusal:
+                continue
+            return _described(match[1], f"{text[: match.start()]},{text[match.end() :]}", Marks())
+    return None
