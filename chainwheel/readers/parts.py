@@ -1,196 +1,104 @@
-"""Parts lists: a row for each part, under columns named as the options."""
+"""Parts lists: a row for each part. Every column and row is used, or is named."""
 
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
+from chainwheel.readers.cells import says_nothing
+from chainwheel.readers.columns import label, read_columns, report_columns
+from chainwheel.readers.descriptions import disagreements, is_sprocket_number, kind_of, read_description
+from chainwheel.readers.grid import MOST_ROWS, TITLE_ROWS, cell_at, shown, too_many_rows
 from chainwheel.readers.options import read_numbered_sprocket, read_sprocket
-from chainwheel.readers.sheets import MOST_ROWS, TITLE_ROWS, Cell, Damaged, read_sheet, too_many_rows
-from chainwheel.readers.text import key
-from geom.checks import Finding
-from geom.errors import Refusal, nearest, quoted
-from geom.messages import Message
-from geom.options import options_of
-from geom.quantities.reading import plain, unit_key
-from geom.quantities.units import LENGTH, Units
-from profiles.spec import SprocketSpec
+from chainwheel.readers.remarks import Remarks, spans
+from chainwheel.readers.review import review, review_looks
+from chainwheel.readers.rows import Layout, Reading, Row, other_goods, read_row
+from chainwheel.readers.sheets import read_sheet
+from chainwheel.readers.tables import Table, find_tables, score, strict_score
+from geom.errors import Refusal, quoted, refused_at
+from geom.messages import Message, listed
+from geom.quantities.units import Units
 from profiles.sprocket import SprocketModel
 
-SPROCKET_OPTIONS = options_of(SprocketSpec)
-_COLUMNS = {name: name for name in ("part_number", "units", *SPROCKET_OPTIONS)}
-_COLUMNS |= {name.replace("_", ""): name for name in _COLUMNS}
-_COLUMNS |= {
-    "part": "part_number",
-    "tooth_count": "teeth",
-    "length_through_bore": "length_thru_bore",
-}
-# Columns that a shop keeps for itself. They pass without a warning.
-_OFFICE = re.compile(
-    r"(qty|quantity|notes?|comments?|remarks?|description|customer|job|order|item|line|price|date|due|id|no|#)"
-)
-_MONTHS = "jan|feb|mar|mär|mrz|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez"
-_DATE = re.compile(rf"\d+([-/.])\d+\1\d+( [\d:]+)?|(\d+\.?[- ]?)?({_MONTHS})[a-z]*\.?([- ]\d+){{0,2}}", re.IGNORECASE)
+_TOTALS = {"total", "totals", "sum", "subtotal", "grand total", "summe", "gesamt"}
 
 
-@dataclass(frozen=True)
-class Column:
-    name: str
-    unit: str = ""
+def _is_total(row: Row) -> bool:
+    table, columns = row.layout.table, row.layout.columns
+    cells = enumerate(map(shown, row.cells[table.left : table.right]), table.left)
+    k, first = next((k, text) for k, text in cells if text.strip("-–"))
+    named = (k not in columns or columns[k].role != "option" or columns[k].name == "name") and _has_part(row)
+    return first.strip(" :").lower() in _TOTALS and not named
 
 
-def _column(heading: Cell) -> Column | None:
-    """
-    >>> _column("Hub diameter (mm)"), _column("bore_in")
-    (Column(name='hub_diameter', unit='mm'), Column(name='bore', unit='in'))
-    >>> [_column(heading).name for heading in ("Part No.", "Bushing #", "No. of strands", "Chain size")]
-    ['part_number', 'bushing', 'strands', 'chain']
-    """
-    text = plain(heading[:200]).strip("*'") if isinstance(heading, str) else ""
-    for word in (key(text), re.sub(r"^(no|number|#)_of_|_?(no|number|size|#)$", "", key(text))):
-        if word in _COLUMNS:
-            return Column(_COLUMNS[word])
-    match = re.fullmatch(r"(.+?) ?[(\[] ?(?:in )?(.+?) ?[)\]]", text) or re.fullmatch(
-        r"(.+?)[ ,_/-]+(?:in )?([^ ,_/-]+)", text
+def _has_part(row: Row) -> bool:
+    return bool(row.texts("part_number", "teeth"))
+
+
+def _is_unfilled(row: Row) -> bool:
+    """A line of a form that has only its number, or a sum with no word beside it."""
+    table, columns = row.layout.table, row.layout.columns
+    cells = enumerate(row.cells[table.left : table.right], table.left)
+    return all(
+        says_nothing(cell) or (k in columns and columns[k].role in ("office", "description") and shown(cell).isdigit())
+        for k, cell in cells
     )
-    name = _COLUMNS.get(key(match[1]).removesuffix("_size"), "") if match else ""
-    kind = SPROCKET_OPTIONS[name].kind if name in SPROCKET_OPTIONS else None
-    return Column(name, match[2]) if match and kind and unit_key(match[2]) in kind.scales else None
-
-
-def _score(row: Sequence[Cell]) -> int:
-    names = {column.name for column in map(_column, row[:200]) if column}
-    return len(names) if names & {"part_number", "teeth"} else 0
-
-
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def _blank(cell: Cell) -> bool:
-    return isinstance(cell, str) and not cell.strip()
 
 
 class PartsList:
-    """Opening it checks the file as a whole. A fault in one row is met only when that row is made."""
+    """Opening it checks the file as a whole, and gives `findings`. A bad row is refused only when it is made."""
 
     def __init__(self, path: Path, units: Units | None, encoding: str | None) -> None:
-        self.path, self.units, self.sheet = path, units, read_sheet(path, _score, encoding)
-        self.warnings = list(self.sheet.warnings)
-        top = list(islice(self.sheet.rows(), TITLE_ROWS))
-        scores = list(map(_score, top))
-        if not any(scores):
-            raise Refusal(None, "it has no header row. Head one column part_number, or two columns chain and teeth").at(
-                path
-            )
-        self.start = scores.index(max(scores))
-        self.header = top[self.start]
-        self.columns = [self._checked(k, heading) for k, heading in enumerate(self.header)]
-        names = [column.name for column in self.columns if column]
-        for name in (name for name in names if names.count(name) > 1):
-            raise Refusal(name, "two columns are both {name}. Keep one", name=name).at(path)
-        self._free_text = {k for k, column in enumerate(self.columns) if not column or column.name == "name"}
-        self._take_units(top[self.start + 1 : self.start + 2])
-        widths = [len(row) for _, row in islice(self.rows(), MOST_ROWS + 1)]
-        self.count, self._width = len(widths), max(len(self.header), min(widths, default=0))
-        if self.count > MOST_ROWS:
+        self._units, self._sheet = units, read_sheet(path, (strict_score, score), encoding)
+        self._remarks = remarks = Remarks()
+        remarks.warnings += self._sheet.warnings
+        remarks.passed_over += self._sheet.unread
+        filled = (line for line in enumerate(self._sheet.rows(), 1) if any(map(shown, line[1])))
+        lines = list(islice(filled, MOST_ROWS + TITLE_ROWS + 1))
+        with refused_at(path):
+            tables = find_tables(lines, remarks)
+        if len(lines) > MOST_ROWS + TITLE_ROWS or sum(len(table.rows) for table in tables) > MOST_ROWS:
             raise too_many_rows(path)
-        if not self.count:
-            raise Refusal(None, "there are no parts under its header. Add a row for each").at(path)
-        self.findings = [Finding("parts-list", "warn", Message("{words}", words=words)) for words in self.warnings]
+        with refused_at(path):
+            self._rows = [row for table in tables for row in self._sprockets(table)]
+            if remarks.not_sprockets and not self._rows:
+                raise Refusal(None, "none of its rows is a sprocket. Give each a part number, or chain and teeth")
+            if not self._rows:
+                raise Refusal(None, "there are no parts under its header. Add a row for each")
+        self.count = len(self._rows)
+        self.findings = remarks.findings()
 
-    def _checked(self, index: int, heading: Cell) -> Column | None:
-        """A heading that looks like an option is refused, as skipping it would make wrong parts."""
-        column, word = _column(heading), key(str(heading))
-        if column or not word or _OFFICE.fullmatch(word.split("_")[0]) or _OFFICE.fullmatch(word.split("_")[-1]):
-            return column
-        stem = re.sub(r"_?[(\[].*", "", word)
-        like = nearest(stem, _COLUMNS, 1, 0.75) or [
-            name for name in ("bore", "hub_diameter", "keyway", "bushing") if name.split("_")[0] in stem.split("_")
-        ]
-        where = f"column {_letters(index)}, {quoted(heading)},"
-        if like or "shaft" in stem:
-            raise Refusal(
-                None,
-                "{where} is not an option with a known unit. The nearest is {like}",
-                where=where,
-                like=_COLUMNS[(like or ["bore"])[0]],
-            ).at(self.path)
-        self.warnings.append(f"{where} is not an option, and was left out")
-        return None
+    def rows(self) -> Iterator[tuple[int, Row]]:
+        """The sprockets, numbered as a spreadsheet does. Tables that are side by side share their numbers."""
+        return ((row.number, row) for row in self._rows)
 
-    def _take_units(self, below: list[Sequence[Cell]]) -> None:
-        """Units may stand in a row of their own, under the header."""
-        for row in below:
-            stated = {
-                k: _column(f"{column.name} ({str(cell).strip(' ()[]')})")
-                for k, (column, cell) in enumerate(zip(self.columns, row))
-                if column and not _blank(cell)
-            }
-            if stated and all(new and self.columns[k] in (new, Column(new.name)) for k, new in stated.items()):
-                self.columns = [stated.get(k, column) for k, column in enumerate(self.columns)]
-                self.start += 1
+    def part(self, number: int, row: Row) -> SprocketModel:
+        return self._made(read_row(row).options)
 
-    def rows(self) -> Iterator[tuple[int, Sequence[Cell]]]:
-        """Numbered as a spreadsheet does, without blank rows, rules, totals or repeats of the header."""
-        for number, row in enumerate(islice(self.sheet.rows(), self.start + 1, None), self.start + 2):
-            first = next((cell for cell in row if str(cell).strip().strip("-–")), None)
-            named = first is not None and row.index(first) in self._free_text
-            total = str(first).strip(" :").lower() in ("total", "totals", "sum") and not named
-            if first is not None and not total and row != self.header:
-                yield number, row
-
-    def _value(self, cell: Cell, column: Column) -> str:
-        if isinstance(cell, Damaged):
-            raise ValueError(cell.why)
-        text = f"{cell:.12g}" if isinstance(cell, float) else re.sub(r'^="(.*)"$', r"\1", cell.strip())
-        if column.name == "name":
-            return text
-        text = text.removeprefix("'") if text[1:2].isalnum() else text
-        if column.name in ("chain", "bushing", "bearing"):
-            text = re.sub(r"^(\d+)[.,]0+$", r"\1", text)
-        if column.name == "part_number" and re.fullmatch(r"[\d.,]+([eE][-+]\d+)?", text):
-            raise ValueError(f"the spreadsheet has turned it into a number ({text})")
-        if _DATE.fullmatch(text) and column.name != "bushing_holes":
-            raise ValueError(f"the spreadsheet has turned it into a date ({text})")
-        kind = SPROCKET_OPTIONS[column.name].kind if column.name in SPROCKET_OPTIONS else None
-        if kind is LENGTH and re.fullmatch(r"[34]\d{4}", text):
-            raise ValueError(f"the spreadsheet has turned it into a date, and the date into a number ({text})")
-        if plain(text)[-1:].isdigit():
-            text += column.unit
-        # No part is a thousand inches across, so there a comma can only be a decimal one.
-        inches = kind is LENGTH and re.search(r'(in|inch|inches|")$', plain(text).lower())
-        return re.sub(r"(?<=\d),(?=\d)", ".", text) if kind is LENGTH and (self.sheet.decimal_comma or inches) else text
-
-    def _halved(self, column: Column, cells: Sequence[Cell]) -> bool:
-        measured = column.name in SPROCKET_OPTIONS and SPROCKET_OPTIONS[column.name].kind
-        texts = ",".join(cell for cell in cells if isinstance(cell, str))
-        return bool(measured and not self.sheet.decimal_comma and re.match(r"\d+,\d", texts))
-
-    def part(self, number: int, row: Sequence[Cell]) -> SprocketModel:
-        options: dict[str, str | None] = {"units": self.units}
-        for k, cell in enumerate(row):
-            if _blank(cell):
-                continue
-            place = f"cell {_letters(k)}{number}"
-            if k >= len(self.header) or (k and _blank(self.header[k]) and any(self.columns[:k])):
-                raise Refusal(
-                    None, "it is under no heading. If a decimal comma has split a cell, put the cell in quotes"
-                ).at(place)
-            if column := self.columns[k]:
-                if len(row) > self._width and self._halved(column, row[k : k + 2]):
-                    raise Refusal(
-                        None, "the row is too long, so a decimal comma may have split this cell. Put it in quotes"
-                    ).at(place)
-                try:
-                    options[column.name] = self._value(cell, column)
-                except ValueError as damage:
-                    raise Refusal(
-                        column.name, "{damage}. Format the column as text, and type it again", damage=str(damage)
-                    ).at(place) from None
+    def _made(self, typed: Mapping[str, str]) -> SprocketModel:
+        options = {"units": self._units, **typed}
         if part_number := options.pop("part_number", None):
             return read_numbered_sprocket(part_number, options)
         if "teeth" not in options:
             raise Refusal("part_number", "it is missing. Give one, or else chain and teeth")
         return read_sprocket(options)
+
+    def _sprockets(self, table: Table) -> list[Row]:
+        width = max(max(table.headings) + 1, min(len(cells) for _, cells in table.rows))
+        layout, remarks = Layout(table, read_columns(table), self._sheet.decimal_comma, width), self._remarks
+        rows, spare = [], []
+        for row in (Row(layout, number, cells) for number, cells in table.rows):
+            if _is_total(row) or _is_unfilled(row):
+                spare.append(row.number)
+            elif kind := other_goods(row):
+                words = [text for text in row.texts("description", "name").values() if not text.isdigit()]
+                what = quoted(" ".join([*words, *row.texts("part_number", "chain").values()]))
+                remarks.not_sprockets.append(Message("row {number}, {what}", number=row.number, what=what))
+                remarks.not_sprockets_in_doubt |= kind != "goods"
+            else:
+                rows.append(row)
+        if spare:
+            remarks.passed_over.append(Message("{rows}, with a total or with no part", rows=spans(spare)))
+        review(layout, rows, self._made, remarks)
+        review_looks(layout, rows, self._sheet, remarks)
+        return rows

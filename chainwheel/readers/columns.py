@@ -1,0 +1,106 @@
+"""Which columns of a table are used. Where a heading leaves doubt, the cells under it decide."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from chainwheel.readers.cells import reads_as, says_nothing, typed_text
+from chainwheel.readers.descriptions import is_sprocket_number
+from chainwheel.readers.grid import cell_at, letters
+from chainwheel.readers.headings import Column, read_heading, takes
+from chainwheel.readers.remarks import Remarks
+from chainwheel.readers.tables import Table
+from chainwheel.readers.vocabulary import senses
+from geom.errors import Refusal, quoted
+from geom.messages import Message
+from geom.quantities.reading import plain
+
+SAMPLE = 200  # this many cells of a column show what it holds
+_MEASURE = re.compile(r'ø? ?[\d.,/ -]*\d ?(mm|in|inch|")( ?h\d)?', re.IGNORECASE)
+
+
+def label(table: Table, index: int) -> str:
+    heading = table.headings[index]
+    return f"column {letters(index)}, {quoted(heading) if heading else 'with no heading'},"
+
+
+def _settled(column: Column, heading: str, cells: Sequence[str]) -> Column:
+    """A column such as ID or Type is an option only if its cells are that option's."""
+    good = [cell for cell in cells if reads_as(cell, column)]
+    if senses(heading) == ("id",) and not column.unit:
+        if all(cell.isdigit() for cell in good):  # whole numbers may be sizes, or may only count the rows
+            return Column("unknown", "bore") if any(len(cell) <= 3 for cell in good) else Column("office")
+    if good and len(good) >= (len(cells) / 2 if column.name in ("bore", "teeth") else len(cells)):
+        return column
+    return Column("description") if senses(heading) == ("type",) and not good else Column("unknown", column.name)
+
+
+def _column(table: Table, index: int) -> Column | None:
+    """None for a column that has no heading and is not ours to pass over."""
+    heading = table.headings[index]
+    filled = (cell for _, row in table.rows if not says_nothing(cell := cell_at(row, index)))
+    cells = [typed_text(cell) for cell, _ in zip(filled, range(SAMPLE))]
+    if not heading:
+        leading = not any(read_heading(each).role == "option" for k, each in table.headings.items() if k < index)
+        if not (cells and leading):
+            return None
+        return Column("office" if all(cell.isdigit() for cell in cells) else "unknown")
+    column = read_heading(heading)
+    if column.role == "option" and takes(column.name, unit := table.units.get(index, "")) and unit:
+        column = replace(column, unit=unit, possible=False)
+    if column.possible:
+        column = _settled(column, heading, cells)
+    elif column.role == "option" and not column.exact and column.name in ("material", "chain", "pitch", "units"):
+        # Such a column may be there only to inform, in words that are not ours.
+        if cells and not any(_known(cell, column) for cell in cells):
+            return Column("unknown", column.name)
+    if column.role != "option" and column.role != "misspelt":
+        if any(_MEASURE.fullmatch(plain(cell[:40])) for cell in cells):
+            return Column("unknown", column.name)
+        if cells and column.role != "notes" and all(map(is_sprocket_number, cells)):
+            return Column("description")
+    return column
+
+
+def _known(cell: str, column: Column) -> bool:
+    return takes("bore", cell) if column.name == "units" else reads_as(cell, column)
+
+
+def read_columns(table: Table) -> dict[int, Column]:
+    """A heading that looks like a misspelt option is refused, as skipping it would make wrong parts."""
+    columns = {k: column for k in table.headings if (column := _column(table, k))}
+    exact = [column.name for column in columns.values() if column.exact]
+    for name in (name for name in exact if exact.count(name) > 1):
+        raise Refusal(name, "two columns are both {name}. Keep one", name=name)
+    for k, column in columns.items():
+        if column.role == "misspelt":
+            raise Refusal(
+                None,
+                "{where} is not an option with a known unit. The nearest is {like}. "
+                "Head it so, or begin its heading with Note to have it ignored",
+                where=label(table, k),
+                like=column.name,
+            )
+        spare = column.role == "option" and not column.exact and not column.negated
+        if spare and column.name in exact and column.name != "part_number":
+            columns[k] = Column("unknown", column.name)  # the column with the option's own name is the one
+    return columns
+
+
+def report_columns(table: Table, columns: dict[int, Column], used: set[int], remarks: Remarks) -> None:
+    """`used` holds the columns of free text that gave a part."""
+    for k, column in columns.items():
+        where = label(table, k)
+        if column.role == "option" or k in used:
+            if not column.exact:
+                meaning = ("no " if column.negated else "") + (column.name or "the sprocket")
+                remarks.readings.append(Message("{where} was read as {meaning}", where=where, meaning=meaning))
+        elif column.role != "unknown":
+            remarks.ignored.append(Message("{where} was ignored", where=where))
+        else:
+            remarks.ignored_in_doubt = True
+            if column.name:
+                words = Message("{where} might mean {name}, but was ignored", where=where, name=column.name)
+            else:
+                words = Message("{where} is not an option, and was ignored", where=where)
+            remarks.ignored.append(words)

@@ -1,0 +1,163 @@
+"""What the free text in a row says: which sprocket it is, or that it is some other thing."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal
+
+from chainwheel.readers.cells import STRAND_WORDS
+from chainwheel.readers.headings import OPTIONS
+from chainwheel.readers.vocabulary import folded, senses
+from geom.chains.names import read_chain
+from geom.errors import Refusal
+from geom.quantities.reading import plain
+from profiles.materials import DENSITIES
+from profiles.part_numbers.reading import read_part_number
+from profiles.sprocket import SprocketModel
+
+MOST_CHARACTERS = 400
+SAME_SIZE = 0.02  # mm; a size that is written to three places of an inch is this near its fraction
+
+_SIZE = r'(?<![\w./-])(?:\d+[- ](?=\d+/))?(?:\d+/\d+|\d*[.,]?\d+) ?(?:mm\b|inch\b|in\b|")?'
+_BORE = r"(?:bore|bored|shaft|bohrung|al[eé]sage|agujero|id)\b"
+_TEETH = r"(?:t|teeth|tooth|z|z[äa]e?hne|dents|dientes)\b"
+_CHAIN = r"[a-z]{0,2}\d{2,4}[a-z]?(?:-\d\b)?"
+# Each finds an option, as its first group or as the text beside it.
+_PATTERNS = [
+    ("teeth", rf"(?<![\w#./-])(\d{{1,3}})[- ]?{_TEETH}(?! ?=? ?\d+\b(?![-/.\"]| ?(?:mm|in)))", ""),
+    ("teeth", r"\bz ?=? ?(\d{1,3})\b", ""),
+    ("chain", rf"(?:#|\b(?:ansi|iso|chain|kette|cha[iî]ne|cadena) #?)({_CHAIN})\b(?![/.\"]| ?(?:mm|in)\b)", ""),
+    ("chain", rf"(?<![\w./-])({_CHAIN}) chain\b|\b(\d\d[ab](?:-\d)?)(?![\w-])", ""),
+    ("bore", rf"({_SIZE}) ?(?:dia\.? )?(?:finished )?{_BORE}", ""),
+    ("bore", rf"\b{_BORE}[ :=]*ø? ?({_SIZE})(?![\w/])", ""),
+    ("keyway", r"\b(?:no|without|w/o) key ?(?:way|seat)?\b|\bohne nut\b", "none"),
+    ("hardened", r"\b(?:not |un|non-?)hardened\b", "no"),
+    ("hardened", r"\bhardened\b|\bgeh[äa]e?rtet\b", "yes"),
+    ("material", r"\b(?:stainless(?: steel)?|edelstahl|inox(?:ydable|idable)?)\b", "stainless"),
+    ("style", r"\b(?:type|style) ([abc])\b|\b([abc])[- ]hub\b", ""),
+    ("strands", r"\b(simplex|duplex|triplex)\b|\b(single|double|triple|\d)[- ]strand\b", ""),
+    ("split", r"\bsplit\b(?![- ]taper)", "yes"),
+    *(
+        (name, rf"\b{choice.replace('-', '[- ]')}\b", choice)
+        for name in ("material", "plating")
+        for choice in OPTIONS[name].choices
+    ),
+]
+_HARMLESS = set(
+    "sprocket idler drive driven driver roller chain with and for a x teeth plated keyway fur pour para mit".split()
+)
+_GOODS = set(
+    "chain bearing link links bushing key bolt screws washer washers nuts collar spacer circlip grease oil lubricant "
+    "rollenkette kettenschloss verschlussglied maillon eslabon pillow seal coupling belt pulley".split()
+)
+_PLACES = set("motor shaft gearbox reducer pump guard bracket frame tensioner getriebe moteur".split())
+
+Kind = Literal["sprocket", "goods", "goods or place", "unknown"]
+
+
+@dataclass(frozen=True)
+class Description:
+    options: dict[str, str]
+    unread: tuple[str, ...]  # the words that gave no option, and might matter
+
+    @property
+    def names_a_sprocket(self) -> bool:
+        return "part_number" in self.options or {"chain", "teeth"} <= self.options.keys()
+
+
+@lru_cache(maxsize=4096)
+def is_sprocket_number(text: str) -> bool:
+    try:
+        read_part_number(text)
+    except Refusal:
+        return False
+    return True
+
+
+def _reads(name: str, text: str) -> bool:
+    try:
+        OPTIONS[name].read(text, name, "mm")
+    except Refusal:
+        return False
+    return True
+
+
+@lru_cache(maxsize=4096)
+def read_description(text: str) -> Description:
+    """
+    >>> read_description('Drive sprocket, #40, 18 teeth, 3/4" bore, painted')
+    Description(options={'teeth': '18', 'chain': '40', 'bore': '3/4"'}, unread=('painted',))
+    """
+    rest, options = plain(text[:MOST_CHARACTERS]), {}
+    if is_sprocket_number(rest):
+        return Description({"part_number": rest}, ())
+    for word in re.findall(r"[^\s,;()]*\d[^\s,;()]*", rest):
+        if "part_number" not in options and is_sprocket_number(word):
+            options["part_number"], rest = word, rest.replace(word, ",", 1)
+    for name, pattern, meaning in _PATTERNS:
+        if name not in options and (match := re.search(pattern, rest, re.IGNORECASE)):
+            value = meaning or next(filter(None, match.groups())).strip()
+            value = STRAND_WORDS.get(value.lower(), value)
+            if _reads(name, value):
+                options[name], rest = value, f"{rest[: match.start()]},{rest[match.end() :]}"
+    words = [word.strip(".:-") for word in re.split(r"[\s,;()]+", rest + text[MOST_CHARACTERS:][:20])]
+    return Description(options, tuple(word for word in words if not set(senses(word)) <= _HARMLESS))
+
+
+def kind_of(text: str) -> Kind:
+    """A word such as motor may name the thing, or the place where a sprocket goes.
+
+    >>> [kind_of(text) for text in ("Chain sprocket", "Chain for sprocket 2", "Motor", "Head end")]
+    ['sprocket', 'goods', 'goods or place', 'unknown']
+    """
+    subject = re.split(r"\b(?:for|with|fur|mit|pour|avec|para|con)\b", folded(text[:MOST_CHARACTERS]))[0]
+    words = set(senses(subject)) | set(subject.split())
+    if "sprocket" in words or words & {"wheel", "roue", "rueda"} or "teeth" in read_description(text).options:
+        return "sprocket"
+    if "idler" in words:
+        return "goods or place" if senses(subject)[-1] in _GOODS | _PLACES else "sprocket"
+    if words & _GOODS:
+        return "goods or place" if words & {"drive", "driven", "side", "end"} else "goods"
+    return "goods or place" if words & _PLACES else "unknown"
+
+
+def disagreements(said: dict[str, str], part: SprocketModel, named: SprocketModel | None) -> list[str]:
+    """The options that a description states and the part lacks. `named` is the part that its number alone gives."""
+    found = []
+    for name, text in said.items():
+        if name == "part_number":
+            same = named is None or _same_stock(named, part)
+        elif name == "bore":
+            sizes = [OPTIONS[name].read(text, name, units) for units in ("in", "mm")]
+            same = any(abs(size - (part.options.bore.size or 0)) <= SAME_SIZE for size in sizes)
+        else:
+            same = _has(part, name, OPTIONS[name].read(text, name, None), text)
+        if not same:
+            found.append(name)
+    return found
+
+
+def _same_stock(named: SprocketModel, part: SprocketModel) -> bool:
+    def outline(each: SprocketModel) -> tuple[object, ...]:
+        return each.chain.name, each.teeth.count, each.chain_strands, each.design.style
+
+    bore = named.options.bore.size
+    return outline(named) == outline(part) and (not bore or abs(bore - (part.options.bore.size or 0)) <= SAME_SIZE)
+
+
+def _has(part: SprocketModel, name: str, value: object, text: str) -> bool:
+    if name == "chain":
+        wanted = read_chain(text)
+        return wanted.chain.name == part.chain.name and wanted.strands in (None, part.chain_strands)
+    if name == "material":
+        return DENSITIES[str(value)] == DENSITIES[part.material]  # one metal may have two spellings
+    made = {
+        "teeth": part.teeth.count,
+        "strands": part.chain_strands,
+        "keyway": part.keyway or "none",
+        "hardened": part.hardened,
+        "style": part.design.style,
+        "split": part.options.pieces.split,
+        "plating": part.options.finish.plating,
+    }
+    return made[name] == value

@@ -1,0 +1,105 @@
+"""The words of parts lists, in English, German, French and Spanish. Each stands for one English sense."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from geom.quantities.reading import plain
+
+# A sense, then its other words, without accents. German compounds are split, so only their parts are here.
+_SENSES = """
+bore bores bored borehole bohrung bohr alesage agujero barreno taladro
+shaft axle welle arbre eje
+inner inside internal innen interieur interior interno
+outer outside external aussen exterieur exterior externo
+diameter dia diam dm durchmesser durchm diametre diametro
+length len lg lgth lange laenge longueur longitud largo
+width breite largeur ancho
+thickness thick thk dicke starke epaisseur espesor
+thru through
+hub boss nabe moyeu cubo
+teeth tooth zahne zaehne zahn dents dent dientes
+chain chains kette chaine cadena
+strands strand strang strange straenge brins rangs hileras
+pitch teilung pas paso
+keyway keyways keyseat keyed kw nut keilnut passfedernut rainure chavetero cunero
+key keys passfeder clavette chaveta
+bushing bushings bush taperlock buchse spannbuchse taperbuchse douille casquillo buje
+bearing bearings lager kugellager roulement rodamiento
+material matl mat werkstoff matiere materiau
+hardened harden hardening gehartet gehaertet trempe templado
+plating plated
+finish coating oberflache beschichtung finition revetement acabado
+style bauform
+type typ tipo
+shape form forme forma
+set
+screws screw schraube vis tornillo tornillos
+setscrews setscrew grubscrew grubscrews gewindestift gewindestifte stellschraube prisioneros
+bolt bolts
+circle
+torque drehmoment couple
+units unit einheit unite unites unidad unidades
+sprocket sprockets spkt sprkt chainwheel platewheel chainring pinion kettenrad kettenrader ritzel pignon pinon
+idler spannrad
+part parts teil teile sach piece pieza parte
+catalog catalogue cat katalog catalogo model modell modele modelo sku
+item items article art artikel articulo ref reference referencia code codigo
+number no nr num nummer numero #
+count anzahl zahl nombre
+name
+description desc descr designation bezeichnung benennung beschreibung descripcion denominacion libelle
+size sizes grosse groesse taille tamano medida
+without not ohne kein keine sans sin
+quantity qty qnty pcs menge stuck stueck stk quantite qte cantidad cant
+notes note comment comments remark remarks bemerkung anmerkung kommentar hinweis remarque remarques
+notes commentaire commentaires nota notas observaciones observations comentarios
+customer client cust kunde cliente
+supplier vendor manufacturer mfr mfg maker brand lieferant hersteller fournisseur fabricant proveedor fabricante
+office job order po line row pos position price cost total amount date due delivery rev revision drawing dwg status
+office project location bin uom currency weight mass level phone email contact by invoice quote lead time priority
+office auftrag bestell bestellung preis datum termin liefer zeichnung gewicht projekt gesamt einzel
+office prix commande poids repere delai precio fecha pedido peso plano importe usd eur gbp
+tolerance tol toleranz tolerancia
+limit max maximum min minimum stock pilot old previous
+finished final required reqd req nominal fertig fini
+of the de du des d la le l del
+"""
+SENSES = {word: line.split()[0] for line in _SENSES.strip().splitlines() for word in line.split()}
+# Abbreviations that stand for several senses.
+_PHRASES = {"pn": "part number", "od": "outer diameter", "ltb": "length thru bore", "setscrews": "set screws"}
+_SIGNS = str.maketrans({"ø": " dia ", "⌀": " dia ", "∅": " dia ", "φ": " dia ", "#": " # "})
+SHORTEST_STEM = 3
+
+
+def folded(text: str) -> str:
+    """In small letters, without accents."""
+    return "".join(c for c in unicodedata.normalize("NFKD", plain(text).casefold()) if not unicodedata.combining(c))
+
+
+def _compound(word: str) -> list[str]:
+    """The senses in a word such as Naben-durchmesser, or none if any of it is not known."""
+    if word in SENSES:
+        return [SENSES[word]]
+    for cut in range(min(len(word), 40) - 1, SHORTEST_STEM - 1, -1):
+        if word[:cut] in SENSES:
+            rest = word[cut:]
+            if rest in ("n", "en") and cut > SHORTEST_STEM:
+                return [SENSES[word[:cut]]]
+            for tail in (rest, rest.removeprefix("n"), rest.removeprefix("s")):
+                if len(tail) > 1 and len(word) <= 40 and (found := _compound(tail)):
+                    return [SENSES[word[:cut]], *found]
+    return []
+
+
+@lru_cache(maxsize=4096)
+def senses(text: str) -> tuple[str, ...]:
+    """Word by word. One that is not known stands for itself.
+
+    >>> senses("Nabenlänge"), senses("Hub O.D."), senses("P/N")
+    (('hub', 'length'), ('hub', 'outer', 'diameter'), ('part', 'number'))
+    """
+    text = folded(re.sub("(?<=[a-z])(?=[A-Z])", " ", text[:200])).translate(_SIGNS)
+    text = re.sub(r"\b([iop])[./] ?([dno])\b", r"\1\2", re.sub(r"\bn ?°", " no ", text).replace("w/o", "without"))
+    found = [sense for word in re.findall(r"[^\W_]+|[#;|]", text) for sense in _compound(word) or [word]]
+    return tuple(each for sense in found for each in _PHRASES.get(sense, sense).split() if each != "of")
