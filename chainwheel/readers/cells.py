@@ -36,14 +36,14 @@ def typed_text(cell: Cell) -> str:
 def _with_suffix(cell: Suffixed, column: Column) -> Cell:
     """A unit in a number format is the cell's own, but a format is often copied by accident."""
     kind = OPTIONS[column.name].kind if column.name in OPTIONS else None
-    if kind and column.unit and takes(column.name, cell.suffix):
-        if kind.scales[unit_key(cell.suffix)] != kind.scales[unit_key(column.unit)]:
-            raise Refusal(
-                column.name,
-                "it shows as {text}, but its heading says {unit}. Change one of them",
-                text=quoted(shown(cell)),
-                unit=column.unit,
-            )
+    both = column.unit and takes(column.name, cell.suffix)
+    if kind and both and kind.scales[unit_key(cell.suffix)] != kind.scales[unit_key(column.unit)]:
+        raise Refusal(
+            column.name,
+            "it shows as {text}, but its heading says {unit}. Change one of them",
+            text=quoted(shown(cell)),
+            unit=column.unit,
+        )
     meant = takes(column.name, cell.suffix) or (column.name == "chain" and cell.suffix.isalpha())
     return shown(cell) if meant else cell.number
 

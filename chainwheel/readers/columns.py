@@ -27,9 +27,9 @@ def label(table: Table, index: int) -> str:
 def _settled(column: Column, heading: str, cells: Sequence[str]) -> Column:
     """A column such as ID or Type is an option only if its cells are that option's."""
     good = [cell for cell in cells if reads_as(cell, column)]
-    if senses(heading) == ("id",) and not column.unit:
-        if all(cell.isdigit() for cell in good):  # whole numbers may be sizes, or may only count the rows
-            return Column("unknown", "bore") if any(len(cell) <= 3 for cell in good) else Column("office")
+    if senses(heading) == ("id",) and all(cell.isdigit() for cell in good):
+        # Whole numbers may be sizes, or may only count the rows.
+        return Column("unknown", "bore") if any(len(cell) <= 3 for cell in good) else Column("office")
     if good and len(good) >= (len(cells) / 2 if column.name in ("bore", "teeth") else len(cells)):
         return column
     return Column("description") if senses(heading) == ("type",) and not good else Column("unknown", column.name)
@@ -50,10 +50,10 @@ def _column(table: Table, index: int) -> Column | None:
         column = replace(column, unit=unit, possible=False)
     if column.possible:
         column = _settled(column, heading, cells)
-    elif column.role == "option" and not column.exact and column.name in ("material", "chain", "pitch", "units"):
-        # Such a column may be there only to inform, in words that are not ours.
-        if cells and not any(_known(cell, column) for cell in cells):
-            return Column("unknown", column.name)
+    # Such a column may be there only to inform, in words that are not ours.
+    informing = column.role == "option" and not column.exact and column.name in ("material", "chain", "units")
+    if informing and cells and not any(_known(cell, column) for cell in cells):
+        return Column("unknown", column.name)
     if column.role != "option" and column.role != "misspelt":
         if any(_MEASURE.fullmatch(plain(cell[:40])) for cell in cells):
             return Column("unknown", column.name)
@@ -72,6 +72,8 @@ def read_columns(table: Table) -> dict[int, Column]:
     exact = [column.name for column in columns.values() if column.exact]
     for name in (name for name in exact if exact.count(name) > 1):
         raise Refusal(name, "two columns are both {name}. Keep one", name=name)
+    if {"chain", "part_number"} & {column.name for column in columns.values() if column.role == "option"}:
+        exact += ["pitch", "roller"]  # the chain's name gives its sizes
     for k, column in columns.items():
         if column.role == "misspelt":
             raise Refusal(

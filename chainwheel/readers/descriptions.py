@@ -7,7 +7,7 @@ from typing import Literal
 
 from chainwheel.readers.cells import STRAND_WORDS
 from chainwheel.readers.headings import OPTIONS
-from chainwheel.readers.vocabulary import folded, senses
+from chainwheel.readers.vocabulary import GOODS, HARMLESS, PLACES, folded, senses
 from geom.chains.names import read_chain
 from geom.errors import Refusal
 from geom.quantities.reading import plain
@@ -43,14 +43,6 @@ _PATTERNS = [
         for choice in OPTIONS[name].choices
     ),
 ]
-_HARMLESS = set(
-    "sprocket idler drive driven driver roller chain with and for a x teeth plated keyway fur pour para mit".split()
-)
-_GOODS = set(
-    "chain bearing link links bushing key bolt screws washer washers nuts collar spacer circlip grease oil lubricant "
-    "rollenkette kettenschloss verschlussglied maillon eslabon pillow seal coupling belt pulley".split()
-)
-_PLACES = set("motor shaft gearbox reducer pump guard bracket frame tensioner getriebe moteur".split())
 
 Kind = Literal["sprocket", "goods", "goods or place", "unknown"]
 
@@ -101,7 +93,7 @@ def read_description(text: str) -> Description:
             if _reads(name, value):
                 options[name], rest = value, f"{rest[: match.start()]},{rest[match.end() :]}"
     words = [word.strip(".:-") for word in re.split(r"[\s,;()]+", rest + text[MOST_CHARACTERS:][:20])]
-    return Description(options, tuple(word for word in words if not set(senses(word)) <= _HARMLESS))
+    return Description(options, tuple(word for word in words if not set(senses(word)) <= HARMLESS))
 
 
 def kind_of(text: str) -> Kind:
@@ -115,10 +107,10 @@ def kind_of(text: str) -> Kind:
     if "sprocket" in words or words & {"wheel", "roue", "rueda"} or "teeth" in read_description(text).options:
         return "sprocket"
     if "idler" in words:
-        return "goods or place" if senses(subject)[-1] in _GOODS | _PLACES else "sprocket"
-    if words & _GOODS:
+        return "goods or place" if senses(subject)[-1] in GOODS | PLACES else "sprocket"
+    if words & GOODS:
         return "goods or place" if words & {"drive", "driven", "side", "end"} else "goods"
-    return "goods or place" if words & _PLACES else "unknown"
+    return "goods or place" if words & PLACES else "unknown"
 
 
 def disagreements(said: dict[str, str], part: SprocketModel, named: SprocketModel | None) -> list[str]:

@@ -1,22 +1,20 @@
 """Parts lists: a row for each part. Every column and row is used, or is named."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 
 from chainwheel.readers.cells import says_nothing
-from chainwheel.readers.columns import label, read_columns, report_columns
-from chainwheel.readers.descriptions import disagreements, is_sprocket_number, kind_of, read_description
-from chainwheel.readers.grid import MOST_ROWS, TITLE_ROWS, cell_at, shown, too_many_rows
+from chainwheel.readers.columns import read_columns
+from chainwheel.readers.grid import MOST_ROWS, TITLE_ROWS, shown, too_many_rows
 from chainwheel.readers.options import read_numbered_sprocket, read_sprocket
 from chainwheel.readers.remarks import Remarks, spans
 from chainwheel.readers.review import review, review_looks
-from chainwheel.readers.rows import Layout, Reading, Row, other_goods, read_row
+from chainwheel.readers.rows import Layout, Row, other_goods, read_row
 from chainwheel.readers.sheets import read_sheet
 from chainwheel.readers.tables import Table, find_tables, score, strict_score
 from geom.errors import Refusal, quoted, refused_at
-from geom.messages import Message, listed
+from geom.messages import Message
 from geom.quantities.units import Units
 from profiles.sprocket import SprocketModel
 

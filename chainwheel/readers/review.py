@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from chainwheel.readers.cells import says_nothing
 from chainwheel.readers.columns import label, report_columns
-from chainwheel.readers.descriptions import disagreements, is_sprocket_number, kind_of, read_description
+from chainwheel.readers.descriptions import disagreements, kind_of, read_description
 from chainwheel.readers.grid import Sheet, cell_at, shown
 from chainwheel.readers.remarks import Remarks, spans
 from chainwheel.readers.rows import Layout, Reading, Row, read_row
@@ -71,7 +71,9 @@ def review(layout: Layout, rows: Sequence[Row], make: Make, remarks: Remarks) ->
                     dashes[k].append(row.number)
             _compare(row, reading, make, remarks)
     table = layout.table
-    report_columns(table, {k: each for k, each in layout.columns.items() if k not in {*own, *unused}}, described, remarks)
+    report_columns(
+        table, {k: each for k, each in layout.columns.items() if k not in {*own, *unused}}, described, remarks
+    )
     for k, numbers in own.items():
         remarks.readings.append(
             Message(

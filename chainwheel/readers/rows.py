@@ -34,7 +34,9 @@ class Row:
 
     def texts(self, *roles: str) -> dict[int, str]:
         """By column, the cells with these roles or option names that say something."""
-        wanted = (k for k, each in self.layout.columns.items() if (each.name if each.role == "option" else each.role) in roles)
+        wanted = (
+            k for k, each in self.layout.columns.items() if (each.name if each.role == "option" else each.role) in roles
+        )
         return {k: typed_text(cell) for k in wanted if not says_nothing(cell := cell_at(self.cells, k))}
 
     def place(self, index: int) -> str:
@@ -58,16 +60,21 @@ def _halved(row: Row, index: int) -> bool:
 
 def _cells(row: Row) -> tuple[dict[str, str], dict[int, str]]:
     """The options, and the part numbers by column."""
-    layout, options, numbers = row.layout, {}, {}
+    options: dict[str, str] = {}
+    layout, numbers = row.layout, {}
     for k, cell in enumerate(row.cells[layout.table.left : layout.table.right], layout.table.left):
         column = layout.columns.get(k)
         if not shown(cell) or (column.role != "option" if column else says_nothing(cell)):
             continue
         with refused_at(row.place(k)):
             if column is None:
-                raise Refusal(None, "it is under no heading. If a decimal comma has split a cell, put the cell in quotes")
+                raise Refusal(
+                    None, "it is under no heading. If a decimal comma has split a cell, put the cell in quotes"
+                )
             if _halved(row, k):
-                raise Refusal(None, "the row is too long, so a decimal comma may have split this cell. Put it in quotes")
+                raise Refusal(
+                    None, "the row is too long, so a decimal comma may have split this cell. Put it in quotes"
+                )
             if not (text := option_text(cell, column, layout.decimal_comma)):
                 continue
             if column.name == "part_number":

@@ -71,6 +71,15 @@ _PHRASES = {"pn": "part number", "od": "outer diameter", "ltb": "length thru bor
 _SIGNS = str.maketrans({"ø": " dia ", "⌀": " dia ", "∅": " dia ", "φ": " dia ", "#": " # "})
 SHORTEST_STEM = 3
 
+# In a description: words that change no part, other things on a bill, and things that a sprocket may be named after.
+_HARMLESS = "sprocket idler drive driven driver roller chain with and for a x teeth plated keyway fur pour para mit"
+_GOODS = """
+chain bearing link links bushing key bolt screws washer washers nuts collar spacer circlip grease oil lubricant pillow
+seal coupling belt pulley rollenkette kettenschloss verschlussglied maillon eslabon
+"""
+_PLACES = "motor gearmotor shaft gearbox reducer pump guard bracket frame tensioner getriebe moteur"
+HARMLESS, GOODS, PLACES = (frozenset(words.split()) for words in (_HARMLESS, _GOODS, _PLACES))
+
 
 def folded(text: str) -> str:
     """In small letters, without accents."""

@@ -108,7 +108,7 @@ def test_what_a_spreadsheet_has_mangled_is_named_by_cell(tmp_path):
 @pytest.mark.parametrize(
     ("content", "says"),
     [
-        (b"", "no header"), (b"part_number\n", "no parts"), (b"part_number,Bore dia\n40B20,1in\n", "nearest is bore"),
+        (b"", "no header"), (b"part_number\n", "no parts"), (b"part_number,Boer\n40B20,1in\n", "nearest is bore"),
         (b"part_number,bore (furlong)\n40B20,1\n", "known unit"),
         (b"part_number,bore,Bore (mm)\n40B20,,\n", "both bore"),
         (b'part_number,name\n40B20,"open\n40B21,x\n', "line 2: a quote"), (b"PK\x03\x04junk", "workbook"),
