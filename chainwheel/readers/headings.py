@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Literal
 
 from chainwheel.readers.text import key
-from chainwheel.readers.vocabulary import senses
+from chainwheel.readers.vocabulary import SENSES, SHORTEST_STEM, senses
 from geom.errors import nearest
 from geom.options import options_of
 from geom.quantities.reading import plain, unit_key
@@ -48,7 +48,8 @@ _DESCRIBING = {"description", "item", "type", "size", "sprocket", "part", "name"
 _OFFICE = {"office", "quantity", "notes", "customer", "supplier", "number", "count", "item", "description", "id"}
 _VITAL = {"bore": "bore", "shaft": "bore", "hub": "hub_diameter", "keyway": "keyway", "bushing": "bushing"}
 _ASIDE = {"tolerance", "limit", "material", "name", "finish"}  # with these, a heading is about the bore but is not it
-OPTION_SENSES = {sense for name in OPTIONS for sense in senses(name)} - {"name"} | {"shaft", "key", "inner", "outer"}
+_LINKING = {"units", "per", "for", "to", "on", "our", "finished"}
+_OPTION_SENSES = {sense for name in OPTIONS for sense in senses(name)} - {"name"} | {"shaft", "key", "inner", "outer"}
 _UNIT_WORDS = {"zoll": "in", "pouce": "in", "pouces": "in", "pulg": "in", "pulgadas": "in", "ins": "in"}
 
 Role = Literal["option", "description", "notes", "office", "unknown", "misspelt"]
@@ -116,15 +117,22 @@ def _option(text: str) -> Column | None:
     return _worded(text)
 
 
+def _might_be_an_option(word: str) -> bool:
+    """An abbreviation that is not known, or a word like one of ours."""
+    ours = [each for each, sense in SENSES.items() if sense in _OPTION_SENSES or sense == "setscrews"]
+    return len(word) <= SHORTEST_STEM or bool(nearest(word, [*ours, *_OPTION_SENSES], 1, 0.7))
+
+
 def _other(text: str) -> Column:
     said = senses(text)
     words = set(said)
     if words and words <= _DESCRIBING | {"number"} and words & _DESCRIBING - {"part", "name"}:
         return Column("description")
     clerical = bool(said) and bool({said[0], said[-1]} & _OFFICE)
-    if clerical and not words & OPTION_SENSES:
-        plainly = words <= _OFFICE | _DESCRIBING | {"units", "finished"} or not words & {"number", "count", "id"}
-        return Column("notes" if words & {"notes", "description"} else "office" if plainly else "unknown")
+    if clerical and not words & (_OPTION_SENSES - {"units"}):
+        if any(map(_might_be_an_option, words - _OFFICE - _DESCRIBING - _LINKING)):
+            return Column("unknown")
+        return Column("notes" if words & {"notes", "description"} else "office")
     vital = [name for word, name in _VITAL.items() if word in words]
     like = [_NAMES[name] for name in nearest(re.sub(r"_?[(\[].*", "", key(text)), _NAMES, 1, 0.75)] or vital
     aside = clerical or (len(words) > 1 and words & _ASIDE)

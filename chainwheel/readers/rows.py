@@ -165,12 +165,13 @@ def other_goods(row: Row) -> Kind | None:
     if "sprocket" in kinds:
         return None
     styles = [match[1] for match in map(_SHAPE.match, numbers) if match]
+    listed = bool(numbers) and all(map(_chain_or_bearing, numbers))
     if "goods" in kinds:
-        meant = any(style[0] in _STYLE_LETTERS for style in styles)
+        meant = not listed and any(style[0] in _STYLE_LETTERS for style in styles)
         alone = [] if numbers else [each for each in words if " for " not in each.lower()]
         return None if meant or any(read_description(each).names_a_sprocket for each in alone) else "goods"
     if styles or any(read_description(each).names_a_sprocket for each in words):
         return None
-    if numbers and all(map(_chain_or_bearing, numbers)) and not row.texts("bore"):
+    if listed and not row.texts("bore"):
         return "goods or place"
     return "goods or place" if "goods or place" in kinds and not any(map(_near_a_sprocket, numbers)) else None

@@ -101,6 +101,10 @@ def _compound(word: str) -> list[str]:
     return []
 
 
+def _closed_up(match: re.Match[str]) -> str:
+    return "".join(filter(None, match.groups()))
+
+
 @lru_cache(maxsize=4096)
 def senses(text: str) -> tuple[str, ...]:
     """Word by word. One that is not known stands for itself.
@@ -110,5 +114,6 @@ def senses(text: str) -> tuple[str, ...]:
     """
     text = folded(re.sub("(?<=[a-z])(?=[A-Z])", " ", text[:200])).translate(_SIGNS)
     text = re.sub(r"\b([iop])[./] ?([dno])\b", r"\1\2", re.sub(r"\bn ?°", " no ", text).replace("w/o", "without"))
+    text = re.sub(r"\b(key)[ _-](way|seat)|\b(grub)[ _-](screw)|\b(l)\.(t)\.(b)", _closed_up, text)
     found = [sense for word in re.findall(r"[^\W_]+|[#;|]", text) for sense in _compound(word) or [word]]
     return tuple(each for sense in found for each in _PHRASES.get(sense, sense).split() if each != "of")

@@ -88,15 +88,28 @@ def _fill_merged(cells: list[list[Cell]], span: str, used: set[int]) -> None:
 
 
 def _lay_out(xml: IO[bytes], cells: list[list[Cell]], sheet: Sheet) -> None:
-    """Merged and hidden cells, which openpyxl does not give when it reads row by row."""
+    """Merged, hidden and partly struck-out cells, which openpyxl does not give when it reads row by row."""
+    from openpyxl.utils import coordinate_to_tuple
+
     used = {number for number, row in enumerate(cells, 1) if any(map(shown, row))}
-    number = 0
+    number, index, struck = 0, -1, False
+    in_row: list[int] = []
     for _, element in iterparse(xml):
         tag, hidden = element.tag.rpartition("}")[2], element.get("hidden") in ("1", "true")
         if tag == "row":
             number = int(float(element.get("r", number + 1)))
+            sheet.struck.update((number, k) for k in in_row)
+            index, in_row = -1, []
             if hidden:
                 sheet.hidden_rows.add(number)
+        elif tag == "strike":  # in a part of a cell's text
+            struck |= element.get("val") not in ("0", "false")
+        elif tag == "c":
+            place = element.get("r")
+            index = coordinate_to_tuple(place)[1] - 1 if place else index + 1
+            if struck:
+                in_row.append(index)
+            struck = False
         elif tag == "col" and hidden:
             first, last = int(element.get("min", 1)), int(element.get("max", 1))
             sheet.hidden_columns.update(range(first - 1, min(last, MOST_COLUMNS)))

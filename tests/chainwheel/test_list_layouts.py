@@ -42,10 +42,12 @@ def test_a_header_of_two_rows_and_parts_of_two_rows(tmp_path):
     assert facts(found) == facts(plain) and not found["errors"]
 
 
-def test_hidden_and_struck_out_rows_are_named():
+def test_hidden_and_struck_out_rows_are_named(tmp_path):
     found = cw.build(CASES / "hidden.xlsx", format="none")
     assert "hidden, but built: row 3." in said(found, "warn")
-    assert "struck out, but built as typed: row 4." in said(found, "warn")
+    sheet = sheet_of(["part"], ["50B18"], ["50B19"])
+    sheet["A3"].font = Font(strike=True)
+    assert "struck out, but built as typed: row 3." in said(saved(sheet, tmp_path), "warn")
 
 
 def test_hidden_and_struck_out_columns_and_words_are_named(tmp_path):
