@@ -51,7 +51,7 @@ class PartsList:
         self._remarks = remarks = Remarks()
         remarks.warnings += self._sheet.warnings
         remarks.passed_over += self._sheet.unread
-        filled = (line for line in enumerate(self._sheet.rows(), 1) if any(map(shown, line[1])))
+        filled = (line for line in enumerate(self._sheet.rows(), 1) if "".join(map(shown, line[1])).strip("`"))
         lines = list(islice(filled, MOST_ROWS + TITLE_ROWS + 1))
         with refused_at(path):
             tables = find_tables(lines, remarks)

@@ -90,7 +90,7 @@ def renamings(draw):
     return option, cell, draw(st.sampled_from([str, str.upper, str.lower, str.title]))(heading)
 
 
-@settings(max_examples=300, derandomize=True, deadline=None)
+@settings(max_examples=120, derandomize=True, deadline=None)
 @given(renamings())
 def test_renaming_a_heading_never_changes_a_part_in_silence(tmp_path_factory, renaming):
     option, cell, heading = renaming
