@@ -10,7 +10,7 @@ from drives.loads import greatest_ratio, loaded_shafts, power_shares
 from drives.path.fitting import Fit, LengthRule, TooFewLinks, fit_fixed, fit_tensioner, fit_two_shafts
 from drives.path.layout import Collision, Disc
 from drives.path.tensioner import Tensioner
-from drives.rating.duty import Duty, make_duty, standing_duty
+from drives.rating.duty import Duty, for_chain, make_duty, standing_duty
 from drives.remedies import more_links, more_room
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
 from drives.terms import millimetres
@@ -100,7 +100,8 @@ def _require_length_sum(spec: DriveSpec, wheels: Sequence[WheelSpec]) -> None:
 
 def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> DriveModel:
     chain, strands = spec.sized_chain, spec.chain.stated_strands or 1
-    duty, standing = make_duty(spec.duty), standing_duty(spec.duty)
+    wanted = for_chain(spec.duty, chain)
+    duty, standing = make_duty(wanted), standing_duty(wanted)
     _require_wheels(wheels, duty or standing)
     if spec.pitch_only:
         _require_length_sum(spec, wheels)
@@ -155,7 +156,9 @@ def two_shaft_drive(spec: TwoShaftSpec) -> DriveModel:
     counts = _tooth_counts(spec)
     if spec.fixed and not spec.center:
         raise Refusal("center", "`fixed` needs the distance between the shafts. Give `center`")
-    if not spec.fixed and bool(spec.center) == bool(spec.drive.path.links):
+    if not (spec.center or spec.drive.path.links):
+        raise Refusal("center", "the distance between the shafts is missing. Give `center` or `links`")
+    if spec.center and spec.drive.path.links and not spec.fixed:
         raise Refusal("center", "give either `center` or `links`. To keep both, add `fixed`")
     centres = 0j, polar(math.radians(spec.angle), millimetres(spec.center, spec.drive.sized_chain.pitch) or FAR_APART)
     shared = {"style": spec.style, "bushing": spec.bushing, "cut": spec.cut}
@@ -166,5 +169,7 @@ def two_shaft_drive(spec: TwoShaftSpec) -> DriveModel:
     try:
         return replace(make_drive(spec.drive, wheels, adjustable=not spec.fixed), asked_as=spec)
     except Refusal as refusal:
-        refusal.field = {"bore": "shafts", "wheels": "center"}.get(refusal.field or "", refusal.field)
+        refusal.field = {"bore": "shafts", "wheels": "center", "flange_diameter": "style"}.get(
+            refusal.field or "", refusal.field
+        )
         raise

@@ -10,7 +10,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from geom.errors import Refusal, nearest, quoted
-from geom.messages import listed
+from geom.messages import Message, listed
 from geom.quantities.reading import count, plain, quantity
 from geom.quantities.units import Kind, Units
 
@@ -191,9 +191,25 @@ def _get(spec: object, path: tuple[str, ...]) -> object:
     return spec
 
 
-def unknown_option(name: str, known: Iterable[str]) -> Refusal:
+# What people often type for an option that has another name here.
+_MEANT = {
+    "shaft": ("bore", "shafts"),
+    "bore": ("shafts",),
+    "hp": ("power",),
+    "kw": ("power",),
+    "ltb": ("length_thru_bore",),
+}
+
+
+def unknown_option(name: str, known: Iterable[str], typed: str = "") -> Refusal:
+    """It names another option only if that one is near."""
+    known = list(known)
+    like = [each for each in _MEANT.get(name, ()) if each in known] or nearest(name, known, 1, 0.7)
+    reason = Message("{name} is not an option here", name=quoted(typed or name))
     return Refusal(
-        None, "{name} is not an option here. The nearest is {like}", name=quoted(name), like=nearest(name, known)[0]
+        None,
+        reason
+        + (Message(". The nearest is {like:option}", like=like[0]) if like else Message(". See the help for the list")),
     )
 
 

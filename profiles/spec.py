@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from geom.chains.spec import ChainSpec
 from geom.options import amount, choice, defaulted, group, optional, switch, text, whole
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import LENGTH, STRESS, TORQUE, Units
 from profiles.bushings.spec import BushingSpec
 from profiles.constructions.holes import HoleSpec
@@ -76,7 +77,13 @@ class SprocketSpec:
     chain: ChainSpec = group(ChainSpec, "chain and teeth")
     part: PartSpec = group(PartSpec)
     units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
 
     @property
     def shown_units(self) -> Units:
         return self.units or self.chain.chain.units
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units

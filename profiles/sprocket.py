@@ -9,6 +9,7 @@ from geom.errors import Refusal
 from geom.messages import Message
 from geom.options import with_options
 from geom.plane.outline import Loop
+from geom.quantities.typed import AsTyped
 from geom.quantities.units import Units
 from profiles.bushings.catalogue import named_bushings
 from profiles.constructions.holes import add_holes
@@ -44,6 +45,14 @@ class SprocketModel:
     @property
     def units(self) -> Units:
         return self.spec.shown_units
+
+    @property
+    def result_units(self) -> Units:
+        return self.spec.result_units
+
+    def typed_as(self, typed: AsTyped) -> "SprocketModel":
+        """The same sprocket, told in the units of the drive that it is in."""
+        return replace(self, spec=replace(self.spec, typed=typed))
 
     @property
     def name(self) -> str | None:
@@ -102,7 +111,8 @@ class SprocketModel:
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         teeth, design = self.teeth, self.design
-        checks = [*(self.asked_as.notes if self.asked_as else ()), *_variant_checks(self.chain)]
+        checks = [*self.spec.typed.findings, *(self.asked_as.notes if self.asked_as else ())]
+        checks += _variant_checks(self.chain)
         checks += [*form_checks(teeth), *design.checks, *width_checks(teeth, self.options.tooth)]
         if (
             self.asked_as

@@ -18,7 +18,6 @@ from chainwheel.readers.options import (
     read_two_shafts,
 )
 from chainwheel.results.records import drive_record
-from chainwheel.results.wording import typed_as
 from drives.checks.asked import NO_PARTS
 from drives.drive import DriveModel
 from drives.links import scene
@@ -208,7 +207,7 @@ class Drive(Value[DriveModel]):
     def sprockets(self) -> tuple[Sprocket, ...]:
         """Of the wheels that have teeth."""
         typed = AsTyped(self._model.spec.with_wheels(self._model.wheels).typed.systems)
-        return tuple(face_of(Sprocket, typed_as(part, typed)) for part in self._model.sprockets)
+        return tuple(face_of(Sprocket, part.typed_as(typed)) for part in self._model.sprockets)
 
     @property
     def shafts(self) -> tuple[Shaft, ...]:

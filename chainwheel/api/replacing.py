@@ -40,6 +40,14 @@ def chain_changes(changes: Typed, chain: ChainSpec) -> Typed:
     return whole
 
 
+def sprocket_changes(changes: Typed, part: SprocketModel) -> Typed:
+    """A sprocket that loses its bushing keeps its hub."""
+    whole = chain_changes(changes, part.spec.chain)
+    if part.design.bushing and "bushing" in changes and changes["bushing"] is None:
+        return {"style": part.design.style, **whole}
+    return whole
+
+
 def drive_changes(changes: Typed, chain: ChainSpec) -> Typed:
     return chain_changes(_displacing(changes, {"power": ("torque",), "torque": ("power",)}), chain)
 
@@ -65,7 +73,13 @@ def wheel_changes(changes: Typed, wheel: WheelSpec) -> Typed:
     is_count = new is not None and not isinstance(new, SprocketModel) and is_tooth_count(new)
     if isinstance(old, PartNumber) and is_count:
         teeth = TEETH.read(new, "teeth", None)
-        whole["teeth"] = old.with_teeth(teeth)
+        whole["teeth"] = old = old.with_teeth(teeth)
+    if isinstance(old, PartNumber) and (is_count or "teeth" not in whole):
+        if overruled := changes.keys() & old.marks.said.keys():
+            marks = replace(old.marks, **dict.fromkeys(overruled))
+            if "bushing" in overruled:
+                marks = replace(marks, style=None if "style" in overruled else marks.style or "B")
+            whole["teeth"] = replace(old, marks=marks, text="")
     if isinstance(old, SprocketModel) and (is_count or "teeth" not in whole):
         own = (options_of(PartSpec).keys() - {"name"} | {"teeth"}) & whole.keys()
         if own:

@@ -8,14 +8,13 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from chainwheel.api.changes import SprocketChanges
 from chainwheel.api.keywords import Count, Quantity, documented, given
-from chainwheel.api.replacing import chain_changes
+from chainwheel.api.replacing import sprocket_changes
 from chainwheel.api.value import Value, face_of
 from chainwheel.readers.options import (
     read_numbered_sprocket,
     read_sprocket,
 )
 from chainwheel.results.records import sprocket_record
-from chainwheel.results.wording import all_findings, result_units
 from geom.chains.chain import Chain
 from geom.checks import Check, failed, worded
 from geom.plane import svg
@@ -162,7 +161,7 @@ class Sprocket(Value[SprocketModel]):
         >>> Sprocket.parse("50B18H").replace(teeth=19)
         <Sprocket 50B19H>
         """
-        return face_of(type(self), read_sprocket(chain_changes(changes, self._model.spec.chain), self._model))
+        return face_of(type(self), read_sprocket(sprocket_changes(changes, self._model), self._model))
 
     def __repr__(self) -> str:
         return f"<Sprocket {self.part_number}>"
@@ -301,7 +300,7 @@ class Sprocket(Value[SprocketModel]):
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Every design check."""
-        return worded(all_findings(self._model), Show(result_units(self._model)))
+        return worded(self._model.findings, Show(self._model.result_units))
 
     @property
     def ok(self) -> bool:

@@ -87,7 +87,8 @@ class Wheel(Value[WheelSpec]):
         return face_of(type(self), read_wheel(wheel_changes(_with_model(changes), self._model), self._model))
 
     def __repr__(self) -> str:
-        return f"Wheel(teeth={self.teeth}, x={self.x}, y={self.y}, side={self.side!r}, idler={self.idler})"
+        what = getattr(self._model.sprocket, "text", "") or (f"{self.teeth} teeth" if self.teeth else "plain roller")
+        return f"<Wheel {what} at ({self.x:g}, {self.y:g}), {self.side}{', idler' if self.idler else ''}>"
 
     @property
     def teeth(self) -> int | None:

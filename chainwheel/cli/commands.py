@@ -16,7 +16,6 @@ from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.records import Record
-from chainwheel.results.wording import all_findings, result_units
 from drives.conveyors.spec import ConveyorSpec
 from drives.drive import DriveModel
 from drives.selection.spec import SelectSpec
@@ -43,12 +42,12 @@ class Outcome:
 
 def _sprocket(typed: dict[str, object], output: Output) -> Outcome:
     number, typed = typed.pop("part_number", None), typed | {"units": output.files.units}
-    if number is None and "teeth" not in typed:
+    if number is None and not typed.keys() & {"teeth", "chain", "pitch"}:
         raise Refusal(None, "no sprocket is named. Give a part number such as 50B18, or `chain` and `teeth`")
     part = options.read_sprocket(typed) if number is None else options.read_numbered_sprocket(number, typed)
-    show = output.show(result_units(part))
+    show = output.show(part.result_units)
     block = terminal.block(part.title, sprocket_facts(part, show))
-    return Outcome(records.sprocket_record(part) | output.write(part), [block], worded(all_findings(part), show))
+    return Outcome(records.sprocket_record(part) | output.write(part), [block], worded(part.findings, show))
 
 
 def _drive_block(drive: DriveModel, output: Output) -> str:
@@ -93,6 +92,7 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
     if is_job(path):
         drive, record = run_job(path, output.folder, output.files, encoding)
         block = _drive_block(drive, output)
+        output.units_written.add(drive.units)
     else:
         parts = PartsList(path, output.files.units, encoding)
         with pool(parts.count, jobs) as executor, progress_bar() as progress:

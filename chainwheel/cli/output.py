@@ -18,6 +18,7 @@ class Output:
     files: FileSpec
     flags: frozenset[str]
     findings: list[Finding] = field(default_factory=list)  # about the folder, gathered by `write`
+    units_written: set[Units] = field(default_factory=set)
 
     def show(self, units: Units) -> Show:
         return Show(self.files.units or units, self.flags)
@@ -25,4 +26,5 @@ class Output:
     def write(self, *things: Thing) -> Record:
         files, findings = write_files(things, self.folder, self.files)
         self.findings.extend(findings)
+        self.units_written.update(thing.units for thing in things)
         return {"files": files}

@@ -9,8 +9,8 @@ from typing import Any, NoReturn
 from chainwheel import __version__
 from chainwheel.cli.commands import COMMANDS, Command
 from chainwheel.writers.spec import FileSpec
-from geom.errors import Refusal, nearest, quoted
-from geom.options import Option, declarations, switch, text
+from geom.errors import Refusal, quoted
+from geom.options import Option, declarations, switch, text, unknown_option
 
 _OUTPUT: dict[str, Option[Any]] = {
     "out": text("the folder that the files go in (default outputs)", "FOLDER"),
@@ -109,13 +109,11 @@ def parse(arguments: Sequence[str]) -> tuple[Command, dict[str, object]]:
     typed = vars(parsed)
     name = typed.pop("command")
     if extra and extra[0].startswith("--"):
-        like = nearest(extra[0].partition("=")[0][2:].replace("-", "_"), flags_of([name]))[0]
+        raise unknown_option(extra[0].partition("=")[0][2:].replace("-", "_"), flags_of([name]), extra[0])
+    if extra:
         raise Refusal(
             None,
-            "{word} is not an option of this command. The nearest is {like:option}",
+            "{word} belongs to no option. Take it out; or if it is part of a size or number, put the whole in quotes",
             word=quoted(extra[0]),
-            like=like,
         )
-    if extra:
-        raise Refusal(None, "{word} belongs to no option. Put a size that has a space in quotes", word=quoted(extra[0]))
     return COMMANDS[name], typed

@@ -17,14 +17,15 @@ from geom.errors import Refusal
 from geom.messages import Message
 from geom.options import options_of
 from geom.quantities.display import Show
+from geom.quantities.units import Units
 
 DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 130, 141
 
 
-def _r12_check(spec: FileSpec) -> Check:
+def _r12_check(units: set[Units]) -> Check:
     message = Message(
         "this format stores no units. Tell your CAM program that they are {units}",
-        units=spec.units or "the chain's own, as printed above",
+        units=Show(units.pop()).name if len(units) == 1 else "inches for inch chain, and millimetres for metric chain",
     )
     return Finding("dxf-units", "warn", message, title="DXF R12").worded(Show("mm"))
 
@@ -51,7 +52,7 @@ def _run(arguments: Sequence[str]) -> int:
     outcome = command.run(typed, output)
     record, about_files = outcome.record, list(worded(output.findings, output.show("mm")))
     if spec.dxf_version == "R12" and "dxf" in spec.format and record["files"]:
-        about_files.append(_r12_check(spec))
+        about_files.append(_r12_check({spec.units} if spec.units else output.units_written))
     record["checks"] += map(asdict, about_files)
     checks = [*outcome.checks, *about_files]
     if as_json:

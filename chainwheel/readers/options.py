@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from chainwheel.results.wording import how_typed, typed_as
 from drives.conveyors.conveyor import ConveyorModel, make_conveyor
 from drives.conveyors.spec import ConveyorSpec
 from drives.drive import DriveModel
@@ -19,7 +18,6 @@ from drives.wheels import WheelSpec, require_sound
 from geom.errors import worded_in
 from geom.options import Typed, with_options
 from geom.quantities.reading import unit_system
-from geom.quantities.typed import AsTyped
 from geom.quantities.units import Units
 from profiles.part_numbers.marks import PartNumber
 from profiles.part_numbers.merging import merged
@@ -27,7 +25,7 @@ from profiles.part_numbers.reading import read_part_number
 from profiles.spec import SprocketSpec
 from profiles.sprocket import SprocketModel, make_sprocket
 
-WithUnits = TypeVar("WithUnits", WheelSpec, DriveSpec, SelectSpec, ConveyorSpec)
+WithUnits = TypeVar("WithUnits", SprocketSpec, WheelSpec, DriveSpec, SelectSpec, ConveyorSpec)
 
 
 def _units_apart(typed: Typed, before: Units | None) -> tuple[Typed, Units | None]:
@@ -42,26 +40,18 @@ def _read(spec: WithUnits, typed: Typed) -> WithUnits:
     return replace(read, typed=spec.typed.after(type(spec), typed, units))
 
 
-def _read_part(spec: SprocketSpec, typed: Typed, before: AsTyped) -> tuple[SprocketSpec, AsTyped]:
-    typed, units = _units_apart(typed, spec.units)
-    return with_options(replace(spec, units=units), typed, units), before.after(SprocketSpec, typed, units)
-
-
-def _made(spec: SprocketSpec, number: PartNumber | None, how: AsTyped) -> SprocketModel:
-    with worded_in(spec.units or how.units or spec.shown_units):
-        return typed_as(make_sprocket(spec, number), how)
+def _made(spec: SprocketSpec, number: PartNumber | None) -> SprocketModel:
+    with worded_in(spec.result_units):
+        return make_sprocket(spec, number)
 
 
 def read_sprocket(typed: Typed, like: SprocketModel | None = None) -> SprocketModel:
     """With `like`, the options are changes to that sprocket."""
-    spec, how = _read_part(like.spec if like else SprocketSpec(), typed, how_typed(like) if like else AsTyped())
-    return _made(spec, like.asked_as if like else None, how)
+    return _made(_read(like.spec if like else SprocketSpec(), typed), like.asked_as if like else None)
 
 
 def read_numbered_sprocket(part_number: object, typed: Typed) -> SprocketModel:
-    number = read_part_number(part_number)
-    spec, how = _read_part(SprocketSpec(), typed, AsTyped())
-    return _made(*merged(number, spec), how)
+    return _made(*merged(read_part_number(part_number), _read(SprocketSpec(), typed)))
 
 
 def read_wheel(typed: Typed, like: WheelSpec | None = None) -> WheelSpec:

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
-from chainwheel.results.wording import all_findings, result_units
 from drives.conveyors.conveyor import ConveyorModel
 from drives.drive import DriveModel
 from drives.loads import Shaft
@@ -72,7 +71,7 @@ def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
         "hub_diameter_mm": design.hub_diameter and float(design.hub_diameter),
         "length_thru_bore_mm": float(design.length),
         "mass_kg": part.mass,
-        "checks": check_records(all_findings(part), units or result_units(part)),
+        "checks": check_records(part.findings, units or part.result_units),
     }
 
 

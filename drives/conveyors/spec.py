@@ -70,7 +70,7 @@ class ChainsSpec:
         amount(FORCE, "take-up force on all chains together (default 0.3% of their strength)", 0)
     )
     teeth: int | None = optional(
-        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12 that work)")
+        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12, or 24 if double cut)")
     )
     shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
 
@@ -87,8 +87,10 @@ class ConveyorSpec:
     def pool(self) -> list[Chain]:
         """The chain that is named, or those to choose from, lightest first. Rolling needs large rollers."""
         if named := self.chains.named:
-            if named.strands not in (None, 1) or not named.chain.tensile_strength:
-                raise Refusal("chain", "it has several strands, or no known strength. Use a chain such as C2060H")
+            if named.strands not in (None, 1):
+                raise Refusal("chain", "a conveyor takes single-strand chain. For two side by side, give `chains`")
+            if not named.chain.tensile_strength:
+                raise Refusal("chain", "its strength is not known. Use a chain such as C2060H")
             return [named.chain]
         series = [
             chain for chain in catalogue().values() if family_of(chain).chosen_for_conveyors and chain.working_load

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from drives.rating.method import EDITIONS
 from drives.rating.names import MACHINES, SOURCES, read_machine, read_source
+from geom.chains.chain import Chain
 from geom.errors import Refusal
 from geom.options import Option, amount, choice, exclusive, optional, several, stated
 from geom.quantities.units import HOURS, NUMBER, POWER, RPM, TEMPERATURE, TORQUE
@@ -155,3 +156,9 @@ def standing_duty(spec: DutySpec) -> Duty | None:
     for name in sorted(set(stated(spec)) & {"life", "life_rule"}):
         raise Refusal(name, "it has no effect without the driver's speed. Give `rpm`")
     return make_duty(replace(spec, rpm=RPM_RANGE[0]))
+
+
+def for_chain(spec: DutySpec, chain: Chain) -> DutySpec:
+    """A chain that is stainless by name, such as 40SS, is rated as 304 unless another series is stated."""
+    stainless = chain.variant and chain.variant.kind == "stainless" and (spec.power or spec.torque)
+    return replace(spec, stainless=spec.stainless or "304") if stainless else spec

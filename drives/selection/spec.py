@@ -135,7 +135,9 @@ def requirements(spec: SelectSpec) -> Requirements:
     if output_rpm is None:
         raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm` or `ratio`")
     if not any(spec.room.is_in_order(named.chain.pitch) for named in spec.pool):
-        raise Refusal("center_range", "it is the wrong way round, or `center` is outside it. Give the least first")
+        raise Refusal(
+            "center_range", "it does not hold `center`, or is the wrong way round. Give the least, then the greatest"
+        )
     if spec.speed_tolerance > MOST_TOLERANCE:
         raise Refusal(
             "speed_tolerance",

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -66,7 +66,11 @@ class Stage:
             return Message("{name}: {message}", name=finding.name, message=finding.message)
         if (drive.center_distance or 0) < spec.room.center_limits(drive.chain.pitch)[0]:
             return Message("its centres come out too short")
-        return drive
+        assert drive.asked_as is not None
+        # Its `replace` then keeps the shafts where they are, and not the number of links.
+        return replace(
+            drive, asked_as=replace(drive.asked_as, center=drive.center_distance, drive=replace(whole, path=PathSpec()))
+        )
 
     def drives(self) -> Iterator[DriveModel]:
         """Best first, one for each chain and strand count. A mere heavier twin of an earlier one is passed over."""

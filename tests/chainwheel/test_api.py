@@ -117,6 +117,9 @@ def test_the_version_is_written_once():
         (cw.Wheel(17, 0, 0, slide=90), {"pivot": (0, 99), "x": 5}, cw.Wheel(17, 5, 0, pivot=(0, 99))),
         (cw.Wheel("50SDS21", 0, 0), {"teeth": 24}, cw.Wheel("50SDS24", 0, 0)),
         (cw.Wheel(parse("40B20"), 0, 0), {"teeth": 21, "bore": 20}, cw.Wheel(parse("40B21", bore=20), 0, 0)),
+        (parse("50SDS21"), {"bushing": None}, parse("50B21")),
+        (cw.Wheel("40B21H", 0, 0), {"hardened": None}, cw.Wheel("40B21", 0, 0)),
+        (cw.Wheel("40SH21", 0, 0), {"bushing": None}, cw.Wheel("40B21", 0, 0)),
         (cw.Wheel(None, 0, 0, diameter=40), {"teeth": 17}, cw.Wheel(17, 0, 0)),
         (between("40", 17, 34, center=500), {"driven": 40}, between("40", 17, 40, center=500)),
         (between("40", 17, 34, center=500), {"links": 90}, between("40", 17, 34, links=90)),
@@ -134,6 +137,17 @@ def test_the_version_is_written_once():
 )
 def test_replace_gives_what_would_be_made_afresh(before, changes, after):
     assert before.replace(**changes) == after
+
+
+def test_a_selected_drive_keeps_its_centres_when_its_chain_changes():
+    best = cw.select(power=3000, rpm=900, output_rpm=300, center=600, top=1)[0]
+    assert best.replace() == best
+    assert best.replace(chain="60").center_distance == pytest.approx(600, abs=20)
+
+
+def test_a_chain_that_is_stainless_by_name_is_rated_so():
+    plain, named = (between(name, 17, 34, links=90, power=100, rpm=100) for name in ("40", "40SS"))
+    assert named.rating.rated_power == pytest.approx(plain.rating.rated_power / 5)
 
 
 def test_a_drive_on_wheels_is_changed_by_its_wheels():

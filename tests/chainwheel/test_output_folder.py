@@ -217,7 +217,7 @@ def test_standard_output_that_is_full_or_closed(line, status, files, closed, tmp
 @pytest.mark.parametrize(
     ("module", "in_worker"),
     [
-        pytest.param("geom.errors", False, marks=pytest.mark.xfail(reason="chainwheel must import _starting first")),
+        ("geom.errors", False),
         ("OCP", False),
         ("ezdxf", True),
         ("multiprocessing.spawn", True),
