@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from chainwheel.readers.cells import says_nothing
 from chainwheel.readers.descriptions import is_sprocket_number, read_description
 from chainwheel.readers.grid import MOST_COLUMNS, TITLE_ROWS, Cell, cell_at, shown
 from chainwheel.readers.headings import Column, read_heading, takes
@@ -110,6 +111,7 @@ def _side_by_side(number: int, headings: list[str], left: int, right: int) -> li
 def _take_second_line(table: Table, row: Sequence[Cell]) -> bool:
     """Units, or the lower halves of headings, may stand in a row of their own under the header."""
     below = {k: text for k, heading in table.headings.items() if (text := shown(cell_at(row, k))) not in ("", heading)}
+    below = {k: text for k, text in below.items() if not says_nothing(text)}
     if not below or not _wordy(row[table.left : table.right]):
         return False
     units, headings, above = {}, {}, ""

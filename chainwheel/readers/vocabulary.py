@@ -59,7 +59,7 @@ supplier vendor manufacturer mfr mfg maker brand lieferant hersteller fournisseu
 office job order po line row pos position price cost total amount date due delivery rev revision drawing dwg status
 office project location bin uom currency weight mass level phone email contact by invoice quote lead time priority
 office auftrag bestell bestellung preis datum termin liefer zeichnung gewicht projekt gesamt einzel
-office prix commande poids repere delai precio fecha pedido peso plano importe usd eur gbp
+office prix commande poids repere delai precio fecha pedido peso plano importe usd eur gbp kg lb lbs each ea
 tolerance tol toleranz tolerancia
 limit max maximum min minimum stock pilot old previous
 finished final required reqd req nominal fertig fini

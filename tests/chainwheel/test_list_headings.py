@@ -164,3 +164,15 @@ def test_a_shops_own_numbers(tmp_path):
     assert [error["row"] for error in found["errors"]] == [4]
     (part,) = built(tmp_path, "Part No.,Catalog No.\n10023,50B18\n")["parts"]
     assert (part["part_number"], part["name"]) == ("50B18", "10023")
+
+
+def test_a_pasted_list_with_dashes_in_its_row_of_units(tmp_path):
+    found = built(tmp_path, "```\npart,Bore,Hub OD (in),Weight (kg)\n-,mm,-,-\n50B18,25,2.75,1.2\n```\n")
+    assert facts(found) == facts(built(tmp_path, "part,bore,hub_diameter\n50B18,25mm,2.75in\n"))
+    assert not found["errors"] and not said(found, "warn")
+
+
+@pytest.mark.parametrize("bore", ["Ø25", "25 H7", "25mm H7"])
+def test_cells_as_a_drawing_writes_them(bore, tmp_path):
+    (part,) = built(tmp_path, f"Chain,Z,Bore (mm),Matl\n50,18T,{bore},SS\n")["parts"]
+    assert (part["teeth"], part["bore_mm"], part["material"]) == (18, 25, "stainless")
