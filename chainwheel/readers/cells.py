@@ -100,8 +100,9 @@ def option_text(cell: Cell, column: Column, decimal_comma: bool) -> str:
     kind = OPTIONS[column.name].kind if column.name in OPTIONS else None
     if kind is LENGTH and re.fullmatch(r"[34]\d{4}", text):
         raise _damaged(column, f"the spreadsheet has turned it into a date, and the date into a number ({text})")
-    if kind is LENGTH and (fit := re.fullmatch(r"(.*\d) ?([A-HJ-NP]S?\d{1,2})", plain(text))):
-        text = f"{fit[1]}{column.unit} {fit[2]}" if column.unit else text  # the unit goes before a fit such as H7
+    if kind is LENGTH and (fit := re.fullmatch(r"(.+?) ?([A-HJ-NP]S?\d{1,2}|[fghjk]\d)", plain(text))):
+        if fit[1][-1].isdigit() and column.unit:  # the unit goes before a fit such as H7
+            text = f"{fit[1]}{column.unit} {fit[2]}"
     elif plain(text)[-1:].isdigit():
         text += column.unit
     # No part is a thousand inches across, so there a comma can only be a decimal one.

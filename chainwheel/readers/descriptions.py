@@ -11,7 +11,7 @@ from chainwheel.readers.vocabulary import GOODS, HARMLESS, PLACES, folded, sense
 from geom.chains.names import read_chain
 from geom.errors import Refusal
 from geom.quantities.reading import plain
-from profiles.materials import DENSITIES
+from profiles.materials import DENSITIES, Material
 from profiles.part_numbers.reading import read_part_number
 from profiles.sprocket import SprocketModel
 
@@ -141,8 +141,8 @@ def _has(part: SprocketModel, name: str, value: object, text: str) -> bool:
     if name == "chain":
         wanted = read_chain(text)
         return wanted.chain.name == part.chain.name and wanted.strands in (None, part.chain_strands)
-    if name == "material":
-        return DENSITIES[str(value)] == DENSITIES[part.material]  # one metal may have two spellings
+    if isinstance(value, Material):
+        return DENSITIES[value.kind] == DENSITIES[part.material]  # one metal may have two spellings
     made = {
         "teeth": part.teeth.count,
         "strands": part.chain_strands,

@@ -39,7 +39,7 @@ def workbook(path, rows):
 
 EXPECTED = [
     ("50B18", "Förderer", pytest.approx(38.1), pytest.approx(69.85)),
-    ("08B19", None, 25.5, 63),
+    ("08B19", None, 25.5, 60),
     ("80E35", None, None, pytest.approx(152.4)),
 ]
 
