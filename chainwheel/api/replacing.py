@@ -1,5 +1,7 @@
 """What `replace` does besides changing the options that are named."""
 
+from dataclasses import replace
+
 from chainwheel.readers.options import read_sprocket
 from drives.spec import TwoShaftSpec
 from drives.terms import is_tooth_count, read_teeth
@@ -74,12 +76,12 @@ def wheel_changes(changes: Typed, wheel: WheelSpec) -> Typed:
     if isinstance(old, PartNumber) and is_count:
         teeth = TEETH.read(new, "teeth", None)
         whole["teeth"] = old = old.with_teeth(teeth)
-    if isinstance(old, PartNumber) and (is_count or "teeth" not in whole):
-        if overruled := changes.keys() & old.marks.said.keys():
-            marks = replace(old.marks, **dict.fromkeys(overruled))
-            if "bushing" in overruled:
-                marks = replace(marks, style=None if "style" in overruled else marks.style or "B")
-            whole["teeth"] = replace(old, marks=marks, text="")
+    overruled = changes.keys() & old.marks.said.keys() if isinstance(old, PartNumber) else set()
+    if isinstance(old, PartNumber) and overruled and (is_count or "teeth" not in whole):
+        marks = replace(old.marks, **dict.fromkeys(overruled))
+        if "bushing" in overruled and "style" not in changes:
+            marks = replace(marks, style=marks.style or "B")
+        whole["teeth"] = replace(old, marks=marks, text="")
     if isinstance(old, SprocketModel) and (is_count or "teeth" not in whole):
         own = (options_of(PartSpec).keys() - {"name"} | {"teeth"}) & whole.keys()
         if own:

@@ -84,7 +84,7 @@ def test_select_builds_only_when_asked(run):
 @pytest.mark.parametrize(
     ("line", "says"),
     [
-        ("sprocket 45B18", "nearest are"),
+        ("sprocket 45B18", "not a known chain"),
         ("sprocket 40A17 --bore 66mm", "largest bore"),
         ("sprocket 40A601", "5 to 600"),
         ("sprocket 40A17 --bore 20", "20in or 20mm"),
