@@ -3,8 +3,11 @@
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from drives.checks.analysis import analysis_checks
+from drives.checks.arrangement import arrangement_checks
 from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
 from drives.checks.layout import layout_checks
+from drives.checks.parts import part_checks
 from drives.checks.power import power_checks, service_factor_check
 from drives.checks.running import running_checks, temperature_check
 from drives.checks.slack import slack_checks, take_up_checks
@@ -23,7 +26,6 @@ from drives.wheels import WheelSpec, working_teeth
 from geom.chains.chain import Chain
 from geom.checks import Finding
 from geom.errors import Refusal
-from geom.messages import Message
 from geom.quantities.units import Units
 from profiles.sprocket import SprocketModel
 
@@ -188,17 +190,7 @@ class DriveModel:
 
     @cached_property
     def sprocket_findings(self) -> tuple[Finding, ...]:
-        found = []
-        for wheel, shaft, part in zip(self.wheels, self.shafts, self.parts):
-            if not part:
-                continue
-            own = list(part.findings)
-            if shaft.torque and wheel.sprocket is part and part.options.bore.size and not part.options.bore.torque:
-                own.append(
-                    Finding("torque", "warn", Message("its key or bushing is not checked. Give the Sprocket a torque"))
-                )
-            found += [replace(finding, subject=part.part_number) for finding in own]
-        return tuple(found)
+        return tuple(part_checks(self))
 
     @property
     def findings(self) -> tuple[Finding, ...]:
@@ -213,5 +205,7 @@ class DriveModel:
             *layout_checks(self.layout, self.ratio, self.chain_speed, not self.pitch_only),
             *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
+            *arrangement_checks(self),
+            *analysis_checks(self),
             *self.sprocket_findings,
         )

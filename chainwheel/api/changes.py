@@ -97,6 +97,8 @@ class DriveChanges(_ChainChanges, total=False):
     source: str | None
     conditions: str | Sequence[str] | None
     service_factor: Quantity
+    application: str | None
+    rated_power: Quantity
     temperature: Quantity
     stainless: str | int | None
     life: Quantity

@@ -12,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from chainwheel.results.calculations import working
 from chainwheel.results.facts import drive_facts, sprocket_facts
 from chainwheel.writers.bill import bill
+from chainwheel.writers.plots import plots
 from drives.drive import DriveModel
 from drives.links import scene
 from drives.links.kinds import link_kind
@@ -122,7 +123,12 @@ def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> b
     )
     if isinstance(thing, DriveModel):
         page |= {"title": thing.name, "facts": drive_facts(thing, show), "working": working(thing, show)}
-        page |= {"layout": _layout(thing, show), "curve": _curve(thing, show), "part": None}
+        page |= {
+            "layout": _layout(thing, show),
+            "curve": _curve(thing, show),
+            "plots": plots(thing, show),
+            "part": None,
+        }
     else:
         loops = thing.design.wheel.loops
         page |= {"title": thing.title, "facts": sprocket_facts(thing, show)}
@@ -130,6 +136,7 @@ def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> b
             "working": [],
             "layout": None,
             "curve": None,
+            "plots": None,
             "part": _view(loops[:1]) | {"path": svg.path_data(loops)},
         }
     templates = FileSystemLoader(Path(__file__).parent.parent / "templates")

@@ -1,22 +1,17 @@
-"""How the drive must be run and made: temperature, oil, speed, hardening and the loads on its shafts."""
+"""How the drive must be run and made: temperature, oil, speed, and the loads on its shafts."""
 
-import math
 from collections.abc import Sequence
 
 from drives.loads import Shaft
 from drives.path.layout import Layout
-from drives.rating.capacity import BROWNING_SAFETY, Capacity, heat_share
+from drives.rating.capacity import Capacity, heat_share
 from drives.rating.duty import RATED_TEMPERATURES, Duty
 from drives.rating.lubrication import METHODS, lubrication
 from drives.rating.rating import Rating
 from geom.chains.chain import Chain
 from geom.chains.limits import greatest_rpm
 from geom.checks import Finding, advice, grade
-from geom.messages import Message, joined
-from geom.quantities.units import FPM
-
-# BIW advises hardened teeth up to this count, from this ratio, and up to this speed.
-HARDEN_TEETH, HARDEN_RATIO, HARDEN_SPEED = 25, 4, 100 * FPM
+from geom.messages import Message
 
 
 def temperature_check(duty: Duty) -> Finding:
@@ -64,20 +59,6 @@ def _rpm_checks(chain: Chain, teeth: float, shaft: Shaft) -> list[Finding]:
     return [Finding("greatest-rpm", advice(rpm <= top), message, "BIW", rpm, top, "rpm")]
 
 
-def _hardening_check(rating: Rating, at: Capacity, teeth: float, shaft: Shaft, ratio: float) -> Finding:
-    reasons = [
-        (teeth <= HARDEN_TEETH, Message("it has {teeth} teeth or fewer", teeth=HARDEN_TEETH)),
-        (ratio >= HARDEN_RATIO, Message("the ratio is {ratio}:1 or more", ratio=HARDEN_RATIO)),
-        (at.speed <= HARDEN_SPEED, Message("the chain runs at {speed:speed} or less", speed=HARDEN_SPEED)),
-        ("abrasive" in at.duty.conditions, Message("conditions are abrasive")),
-        ((rating.safety_factor or math.inf) < BROWNING_SAFETY, Message("the safety factor is low")),
-    ]
-    message = Message("the teeth need not be hardened")
-    if why := [reason for holds, reason in reasons if holds]:
-        message = Message("harden {wheel} to 35-50 HRC, as {why}", wheel=shaft.name, why=joined(", and ", why))
-    return Finding("hardening", "pass", message, "BIW", teeth, HARDEN_TEETH, informs=True)
-
-
 def _shaft_load_check(shaft: Shaft) -> Finding:
     message = Message(
         "{wheel} puts {torque:torque} on its shaft, and pulls it with {load:force} at {angle:.0f}°. "
@@ -95,11 +76,9 @@ def running_checks(
 ) -> list[Finding]:
     toothed = [(disc.teeth.working, shaft) for disc, shaft in zip(layout.discs, shafts) if disc.teeth]
     toothed.sort(key=lambda each: each[0])
-    smallest_loaded = next(each for each in toothed if each[1].power)
     return [
         temperature_check(at.duty),
         _lubrication_check(at),
         *_rpm_checks(at.chain, *toothed[0]),
-        _hardening_check(rating, at, *smallest_loaded, ratio),
         *(_shaft_load_check(shaft) for shaft in shafts if shaft.load),
     ]

@@ -51,6 +51,16 @@ class DutySpec:
     service_factor: float | None = optional(
         amount(NUMBER, "your own service factor, in place of load, machine, source and conditions", 1)
     )
+    application: str | None = optional(
+        choice(
+            ("industrial", "vehicle"),
+            "vehicle judges a kart, motorcycle, bicycle or robot on strength, as it runs few hours",
+            "USE",
+        )
+    )
+    rated_power: float | None = optional(
+        amount(POWER, "your maker's rating for this chain, teeth and speed, in place of ours")
+    )
     temperature: float | None = optional(amount(TEMPERATURE, "temperature round the chain, such as 40C or 100F", -273))
     stainless: str | None = optional(choice(("304", "316", "600"), "the chain is stainless, of this series", "SERIES"))
     life: float | None = optional(amount(HOURS, "hours that the chain must last (default 15000)", 1))

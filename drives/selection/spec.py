@@ -38,6 +38,7 @@ class RoomSpec:
     """What the drive must fit."""
 
     center: Distance | None = optional(CENTER)
+    fixed: bool = defaulted(switch("the shafts cannot move: find teeth and links that need no tensioner"), False)
     center_range: tuple[Distance | None, Distance | None] = defaulted(
         pair(distance("the least and the greatest distance between the shafts"), "LEAST", "MOST"), (None, None)
     )

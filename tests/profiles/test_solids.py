@@ -178,11 +178,13 @@ def test_the_shear_pin_breaks_at_the_stated_torque():
     assert neck * 300 * math.hypot(*pin.loc.toTuple()[0][:2]) / 1000 == pytest.approx(400)
 
 
-@pytest.mark.parametrize(("bore", "chain", "unit", "scale"), [("2in", "160", "in", 25.4), (50, "32B", "mm", 1)])
+@pytest.mark.parametrize(("bore", "chain", "unit", "scale"), [("2in", "160", "in", 25.4), ("50mm", "32B", "mm", 1)])
 def test_the_stated_range_of_shear_necks_is_the_true_one(bore, chain, unit, scale):
     def make(neck):
         torque = math.pi * (neck * scale) ** 2 / 4 * 300 * 0.2
-        return cw.Sprocket(chain, 60, style="SP", bore=bore, shear_torque=torque, pin_circle=400, pin_strength="300MPa")
+        return cw.Sprocket(
+            chain, 60, style="SP", bore=bore, shear_torque=torque, pin_circle="400mm", pin_strength="300MPa", units=unit
+        )
 
     with pytest.raises(cw.ChainwheelError) as refusal:
         make(40 / scale)
