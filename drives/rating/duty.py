@@ -92,6 +92,12 @@ class Duty:
     life_rule: str
     temperature: float
     stainless: str | None
+    application: str = "industrial"
+    rated_power: float | None = None  # the maker's, for all the strands
+
+    @property
+    def is_vehicle(self) -> bool:
+        return self.application == "vehicle"
 
     def _first_term(self) -> tuple[float, str]:
         column = SOURCES.index(self.source)
@@ -156,6 +162,8 @@ def make_duty(spec: DutySpec) -> Duty | None:
         life_rule=spec.life_rule or "impact",
         temperature=20.0 if spec.temperature is None else spec.temperature,
         stainless=spec.stainless,
+        application=spec.application or "industrial",
+        rated_power=spec.rated_power,
     )
 
 
