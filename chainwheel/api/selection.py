@@ -12,7 +12,7 @@ from chainwheel.api.value import Value, face_of
 from chainwheel.readers.options import (
     read_selection,
 )
-from chainwheel.results.records import selection_record
+from chainwheel.results.candidates import selection_record
 from drives.selection.selection import SelectionModel
 from drives.selection.spec import SelectSpec
 from geom.chains.chain import Chain

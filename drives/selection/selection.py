@@ -6,6 +6,7 @@ from itertools import islice
 
 from drives.drive import DriveModel
 from drives.rating.duty import GREATEST_RATIO
+from drives.selection.near_miss import NearMiss
 from drives.selection.room import needs, widened
 from drives.selection.spec import SelectSpec, requirements
 from drives.selection.stage import Stage
@@ -24,6 +25,7 @@ class SelectionModel:
     stages: tuple[DriveModel, ...]
     findings: tuple[Finding, ...]
     result_units: Units = field(compare=False)
+    near_misses: tuple[NearMiss, ...] = ()  # of fixed centres
 
     def chosen(self, place: int = 1) -> tuple[DriveModel, ...]:
         """The candidate at this place in the list, or else both stages."""
