@@ -1,17 +1,17 @@
 """A whole drive, and all that follows from its layout and its duty."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from drives.checks.analysis import analysis_checks
 from drives.checks.arrangement import arrangement_checks
 from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
 from drives.checks.layout import layout_checks
 from drives.checks.parts import part_checks
-from drives.checks.power import power_checks, service_factor_check
+from drives.checks.power import capacity_check, power_checks, service_factor_check
 from drives.checks.running import running_checks, temperature_check
 from drives.checks.slack import slack_checks, take_up_checks
-from drives.checks.strength import strength_check
+from drives.checks.strength import strength_check, working_load_checks
 from drives.loads import Shaft, chain_speed, greatest_ratio, loaded_shafts, power_shares, shafts
 from drives.path.fitting import Fit
 from drives.path.layout import Layout
@@ -19,12 +19,13 @@ from drives.path.length import MOST_LINKS
 from drives.path.pins import Pose, pose
 from drives.path.slack import Slack, measure_slack
 from drives.rating.capacity import Capacity
-from drives.rating.duty import Duty
-from drives.rating.rating import Rating, rate, worst_loaded
+from drives.rating.duty import Duty, for_chain, trial_duty
+from drives.rating.greatest import Greatest, within_parts
+from drives.rating.rating import Rating, rate, rated_wheels, worst_loaded
 from drives.spec import DriveSpec, TwoShaftSpec
 from drives.wheels import WheelSpec, working_teeth
 from geom.chains.chain import Chain
-from geom.checks import Finding
+from geom.checks import Finding, failed
 from geom.errors import Refusal
 from geom.quantities.units import Units
 from profiles.sprocket import SprocketModel
@@ -138,14 +139,67 @@ class DriveModel:
         return measure_slack(self.layout, self.links, self.strands, self.drawn_pose)
 
     @cached_property
+    def _trial(self) -> Duty | None:
+        """The duty, or one watt if only a speed is known."""
+        if self.duty or self.pitch_only or loaded_shafts(self.wheels) < 2:
+            return self.duty
+        return trial_duty(for_chain(self.spec.duty, self.chain))
+
+    def _factor(self, duty: Duty) -> float:
+        return duty.factor(loaded_shafts(self.wheels), self.ratio)
+
+    def _factor_check(self, duty: Duty) -> Finding:
+        return service_factor_check(duty, duty.factor_terms(loaded_shafts(self.wheels), self.ratio), self._factor(duty))
+
+    @cached_property
+    def _rated_wheels(self) -> dict[int, Capacity]:
+        duty, shares = self._trial, power_shares(self.wheels)
+        return rated_wheels(self.layout, self.strands, self.links, shares, duty, self._factor(duty)) if duty else {}
+
+    @cached_property
     def _rated(self) -> tuple[Rating, Capacity] | None:
         if not self.duty:
             return None
-        factor = self.duty.factor(loaded_shafts(self.wheels), self.ratio)
-        wheel, capacity = worst_loaded(
-            self.layout, self.strands, self.links, power_shares(self.wheels), self.duty, factor
-        )
-        return rate(wheel, capacity, factor), capacity
+        wheel = worst_loaded(self._rated_wheels)
+        return rate(wheel, self._rated_wheels[wheel], self._factor(self.duty)), self._rated_wheels[wheel]
+
+    @cached_property
+    def _weakest(self) -> Capacity | None:
+        """At the sprocket where the chain fails first as the power rises."""
+        return min(self._rated_wheels.values(), key=lambda at: float(at.margin(True)), default=None)
+
+    def _part_failures(self, duty: Duty, power: float) -> list[Finding]:
+        """With the parts made afresh for this power."""
+        from drives.making import drive_parts  # that module imports this one
+
+        duty = replace(duty, power=power)
+        try:
+            parts = drive_parts(self.spec, self.wheels, duty)
+        except Refusal as refusal:
+            return [Finding("torque", "fail", refusal.message, title=(refusal.field or "sprocket").replace("_", " "))]
+        return failed(replace(self, duty=duty, parts=parts).sprocket_findings)
+
+    @cached_property
+    def _greatest(self) -> Greatest | None:
+        at = self._weakest
+        if at is None:
+            return None
+        for finding in failed(self._layout_findings):
+            return Greatest(0.0, finding.heading)
+        chain = Greatest(at.duty.power * float(at.margin(True)), at.limited_by)
+        if not (failed(self.sprocket_findings) or any(part.design.bore for part in self.sprockets)):
+            return within_parts(chain, lambda power: ())
+        return within_parts(chain, partial(self._part_failures, at.duty))
+
+    @property
+    def greatest_power(self) -> float | None:
+        """Watts at the driver, up to which no check fails. Zero if nothing passes, and None without a speed."""
+        return self._greatest.power if self._greatest else None
+
+    @property
+    def limited_by(self) -> str | None:
+        """What sets the greatest power, such as "plate fatigue" or "key strength"."""
+        return self._greatest.limited_by if self._greatest else None
 
     @property
     def rating(self) -> Rating | None:
@@ -157,14 +211,13 @@ class DriveModel:
         return self._rated[1] if self._rated else None
 
     def _standing_findings(self, duty: Duty) -> list[Finding]:
-        count = loaded_shafts(self.wheels)
-        factor = duty.factor(count, self.ratio)
         teeth = working_teeth(self.wheels[0], self.chain)  # the driver has the whole pull
-        at = Capacity(self.chain, self.strands, teeth, duty.rpm, self.links, duty, duty.power * factor)
+        at = Capacity(self.chain, self.strands, teeth, duty.rpm, self.links, duty, duty.power * self._factor(duty))
         return [
-            service_factor_check(duty, duty.factor_terms(count, self.ratio), factor),
+            self._factor_check(duty),
             no_speed_check(),
             strength_check(at, speed_known=False),
+            *working_load_checks(at),
             temperature_check(duty),
         ]
 
@@ -178,15 +231,25 @@ class DriveModel:
         if self.standing:
             return self._standing_findings(self.standing)
         if not self._rated:
-            return []
+            return [self._factor_check(self._weakest.duty), capacity_check(self._weakest)] if self._weakest else []
         rating, at = self._rated
-        terms = at.duty.factor_terms(loaded_shafts(self.wheels), self.ratio)
         return [
-            service_factor_check(at.duty, terms, rating.service_factor),
+            self._factor_check(at.duty),
             *power_checks(rating, at, self.layout.discs[rating.wheel].name),
             strength_check(at),
+            *working_load_checks(at),
             *running_checks(self.layout, rating, at, self.shafts, self.ratio),
         ]
+
+    @cached_property
+    def _layout_findings(self) -> tuple[Finding, ...]:
+        """Those that do not depend on the power."""
+        return (
+            *layout_checks(self.layout, self.ratio, self.chain_speed, not self.pitch_only),
+            *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable),
+            *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
+            *arrangement_checks(self),
+        )
 
     @cached_property
     def sprocket_findings(self) -> tuple[Finding, ...]:
@@ -202,10 +265,7 @@ class DriveModel:
         return (
             *self._asked_findings(),
             *self._duty_findings(),
-            *layout_checks(self.layout, self.ratio, self.chain_speed, not self.pitch_only),
-            *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable),
-            *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
-            *arrangement_checks(self),
+            *self._layout_findings,
             *analysis_checks(self),
             *self.sprocket_findings,
         )

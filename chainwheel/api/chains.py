@@ -83,13 +83,14 @@ def rated_power(
         chain: Its number, or a Chain.
         teeth: Of the smaller sprocket; a number or an array. For double-pitch chain, those that work in one turn.
         rpm: Of the smaller sprocket; a number or an array.
-        edition: "current", or "classic" for the tables of 1960.
+        edition: "current", or "classic" for the tables of 1960. B-series chain has one rating, ISO 10823's, which
+            is unconfirmed against the standard's text.
         strands: 1 to 8.
     """
     spec = with_options(ChainSpec(), {"chain": chain, "strands": strands}, None)
     method = rating_method(spec.chain)
     if method is None:
-        raise Refusal("chain", "{chain} has no power rating here. A Drive checks it on strength", chain=spec.chain.name)
+        raise Refusal("chain", "{chain} has no power rating here. A Drive checks it against a cautious stand-in", chain=spec.chain.name)
     counts = _numbers(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
     speeds = _numbers(quantity(rpm, "rpm", RPM) if isinstance(rpm, str) else rpm, "rpm", 1e-6, 1e6)
     try:
@@ -101,6 +102,7 @@ def rated_power(
             one=speeds.shape,
             other=counts.shape,
         ) from None
-    limits = method.limits(spec.chain, counts, speeds, pick(edition, "edition", EDITIONS))
+    editions = tuple(dict.fromkeys([*EDITIONS, *map(method.edition, EDITIONS)]))
+    limits = method.limits(spec.chain, counts, speeds, pick(edition, "edition", editions))
     power = least(limits) * STRAND_FACTORS[spec.stated_strands or 1]
     return power if power.ndim else float(power)

@@ -263,6 +263,11 @@ class Drive(Value[DriveModel]):
         """Of the worst loaded sprocket. None without a duty."""
         return self._model.rating
 
+    @property
+    def capacity(self) -> float | None:
+        """The greatest power at the driver at which no check fails, in watts. None without `rpm`."""
+        return self._model.greatest_power
+
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Every design check."""

@@ -7,7 +7,6 @@ from drives.drive import DriveModel
 from drives.rating.capacity import Capacity
 from drives.rating.methods import STRAND_FACTORS, least
 from geom.quantities.display import Show
-from geom.quantities.units import HP
 
 
 def _length(drive: DriveModel, show: Show) -> Lines:
@@ -23,12 +22,13 @@ def _length(drive: DriveModel, show: Show) -> Lines:
 
 
 def _rating(at: Capacity, show: Show) -> Lines:
-    """The equations are published in horsepower and inches, and are shown so."""
+    """The equations are shown in the units in which they are published."""
     if at.method is None:
         return []
     sums = at.method.sums(at.chain, float(at.teeth), float(at.rpm), at.duty.edition, float(at.impact_scale))
+    unit, watts = at.method.unit
     lines = [
-        (name[0].upper() + name[1:], f"{sums[name]} = {float(power) / HP:.2f} hp") for name, power in at.limits.items()
+        (name[0].upper() + name[1:], f"{sums[name]} = {float(power) / watts:.2f} {unit}") for name, power in at.limits.items()
     ]
     lowest, strands, rated = float(least(at.limits)), STRAND_FACTORS[at.strands], float(at.rated_power)
     derated = rated / lowest / strands if lowest else 1

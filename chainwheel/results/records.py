@@ -153,6 +153,8 @@ def drive_record(drive: DriveModel) -> Record:
     }
     if drive.pitch_only:
         record |= {"chain": None, "pitch_mm": float(drive.chain.pitch), "overall_length_mm": None, "mass_kg": None}
+    if drive.greatest_power is not None:
+        record["capacity_w"] = drive.greatest_power
     if drive.rating:
         record["rating"] = _rating_record(drive.rating)
     return record | {"checks": check_records(drive.findings, drive.result_units)}

@@ -1,13 +1,23 @@
 """The service factor, and the power rating."""
 
 from drives.rating.ansi import GALLING
-from drives.rating.capacity import Capacity
+from drives.rating.capacity import LEAST_SAFETY, Capacity
 from drives.rating.duty import RATED_HOURS, Duty
+from drives.rating.method import EDITIONS
 from drives.rating.methods import least
 from drives.rating.names import Taken
 from drives.rating.rating import Rating
-from geom.checks import OWN_RULE, Finding, grade
+from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
+
+LARGEST_VEHICLE_PITCH = 19.1  # mm, that of the largest motorcycle chain
+
+
+def vehicle_hint(at: Capacity) -> Message:
+    """To follow a failure by an industrial rule."""
+    if at.duty.is_vehicle or at.duty.stainless or at.duty.rated_power or at.chain.pitch > LARGEST_VEHICLE_PITCH:
+        return Message("")
+    return Message(". For a kart, motorcycle or robot, which runs few hours, give `application` vehicle")
 
 
 def service_factor_check(duty: Duty, terms: list[tuple[float, str]], factor: float) -> Finding:
@@ -18,19 +28,60 @@ def service_factor_check(duty: Duty, terms: list[tuple[float, str]], factor: flo
         if isinstance(name, Taken):
             message += Message(". '{typed}' was taken as {name}", typed=name.typed, name=str(name))
     source = "BIW, Timken Drives, Browning, Morse" if duty.machine else "BIW, Timken Drives, Browning"
+    if duty.has_iso_factors:
+        source = "ISO 10823, unconfirmed; BIW, Morse"
     return Finding(
         "service-factor", "pass", message, "the user" if duty.service_factor else source, factor, informs=True
     )
 
 
+def _remedy(at: Capacity) -> Message:
+    if at.design_power <= at.rated_power:
+        return Message("")
+    if at.design_power <= at.tolerated_power:
+        return Message(". Only the slow-speed method allows it, so expect a shorter life")
+    return Message(". Run `chainwheel select` to find a chain that carries it") + vehicle_hint(at)
+
+
+def _stand_in_check(at: Capacity, wheel: str) -> Finding:
+    allowed, design = float(at.rated_power), float(at.design_power)
+    message = Message(
+        "{chain} chain is not rated here. Our cautious stand-in allows {allowed:power} on {wheel}, and it must carry "
+        "{design:power}. Ask its maker what it carries, and give that as `rated_power`",
+        chain=at.chain.name,
+        allowed=allowed,
+        wheel=wheel,
+        design=design,
+    )
+    status = grade(False, design <= float(at.tolerated_power))
+    return Finding("power-rating", status, message + _remedy(at), OWN_RULE, design, allowed, "W")
+
+
+def _vehicle_checks(rating: Rating, at: Capacity) -> list[Finding]:
+    message, source = Message("a vehicle runs few hours, so it is judged on strength"), OWN_RULE
+    if at.method:
+        source = at.method.source(rating.edition)
+        message += Message(
+            ". For {life:,.0f} h in a factory, the chain is rated {rated:power} ({basis}) against these {design:power}",
+            life=at.duty.life,
+            rated=rating.rated_power,
+            basis=at.method.title(rating.edition),
+            design=rating.design_power,
+        )
+    life = Message(
+        "expect hundreds of hours, not thousands. Check the slack often, and change the chain and sprockets together "
+        "when the chain has worn long"
+    )
+    return [
+        Finding("power-rating", "pass", message, source, rating.design_power, rating.rated_power, "W", informs=True),
+        Finding("length-and-life", "pass", life, OWN_RULE, informs=True),
+    ]
+
+
 def _rating_check(rating: Rating, at: Capacity, wheel: str) -> Finding:
     method, edition = at.method, rating.edition
     if method is None or rating.rated_power is None:
-        message = Message(
-            "{chain} chain is not rated here, so only its strength is checked. Ask its maker what power it carries",
-            chain=at.chain.name,
-        )
-        return Finding("power-rating", "warn", message)
+        return _stand_in_check(at, wheel)
     message = Message(
         "the chain is rated {rated:power} on {wheel}, and must carry {design:power} ({basis})",
         rated=rating.rated_power,
@@ -38,15 +89,36 @@ def _rating_check(rating: Rating, at: Capacity, wheel: str) -> Finding:
         design=rating.design_power,
         basis=f"{method.title(edition)}, {rating.limit} governs" if len(at.limits) > 1 else method.title(edition),
     )
-    enough, tolerable = rating.rated_power >= rating.design_power, float(at.margin(True)) >= 1
+    if at.duty.edition not in (edition, EDITIONS[0]):
+        message += Message(". `edition` does not apply to this rating")
     if not rating.table_power:
         message += Message(". {why}", why=method.beyond_range)
-    if tolerable and not enough:
-        message += Message(". Only the slow-speed method allows it, so expect a shorter life")
-    elif not enough:
-        message += Message(". Run `chainwheel select` to find a chain that carries it")
-    status, source = grade(enough, tolerable), method.source(edition)
-    return Finding("power-rating", status, message, source, rating.design_power, rating.rated_power, "W")
+    status = grade(rating.rated_power >= rating.design_power, float(at.tolerated_power) >= rating.design_power)
+    source = method.source(edition)
+    return Finding("power-rating", status, message + _remedy(at), source, rating.design_power, rating.rated_power, "W")
+
+
+def capacity_check(at: Capacity) -> Finding:
+    """For a speed with no power: what the drive's capacity rests on."""
+    carries = bool(at.margin(True) > 0)
+    if not carries:
+        message = Message("the chain can carry no power here. The limit is {limit}", limit=at.limited_by)
+    elif not at.rating_binds:
+        message = Message(
+            "the capacity is a vehicle's, at a safety factor of {least:g}. Keep to half of it for a fair life",
+            least=LEAST_SAFETY,
+        )
+    elif at.method:
+        message = Message("the capacity rests on the power rating ({basis})", basis=at.method.title(at.duty.edition))
+        if at.tolerated_power > at.rated_power:
+            message += Message(", and on the slow-speed method, which allows more for a shorter life")
+    else:
+        message = Message(
+            "{chain} chain is not rated here, so the capacity is our cautious stand-in. Give its maker's `rated_power`",
+            chain=at.chain.name,
+        )
+    source = at.method.source(at.duty.edition) if at.method and at.rating_binds else OWN_RULE
+    return Finding("capacity", advice(carries), message, source, informs=carries)
 
 
 def _galling_checks(at: Capacity) -> list[Finding]:
@@ -76,6 +148,13 @@ def _life_checks(at: Capacity) -> list[Finding]:
         return [Finding("length-and-life", "warn", message, "PAES", duty.paes_factor)]
     if at.method is None:
         return []
+    if duty.rated_power:
+        message = Message(
+            "your maker's figure is taken as it is. See that it holds for {links} links and {life:,.0f} h",
+            links=at.links,
+            life=duty.life,
+        )
+        return [Finding("length-and-life", "pass", message, "the user", informs=True)]
     scale, change = float(at.impact_scale), float(least(at.limits) - least(at.table_limits))
     message = Message(
         "{links} links and {life:,.0f} h scale the impact limit by {scale:.2f}",
@@ -92,8 +171,10 @@ def _life_checks(at: Capacity) -> list[Finding]:
 
 
 def power_checks(rating: Rating, at: Capacity, wheel: str) -> list[Finding]:
+    if not at.rating_binds:
+        return _vehicle_checks(rating, at)
     checks = [_rating_check(rating, at, wheel)]
-    if at.method:
+    if at.method and not at.duty.rated_power:
         checks += _galling_checks(at)
         if at.strands == 7:
             message = Message("none is published for 7 strands, so that of 6 is used. Use 6 or 8 strands")

@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 
+from drives.checks.power import vehicle_hint
 from drives.loads import Shaft
 from drives.path.layout import Layout
-from drives.rating.capacity import Capacity, heat_share
+from drives.rating.allowances import heat_share
+from drives.rating.capacity import Capacity
 from drives.rating.duty import RATED_TEMPERATURES, Duty
 from drives.rating.lubrication import METHODS, lubrication
 from drives.rating.rating import Rating
 from geom.chains.chain import Chain
-from geom.chains.limits import greatest_rpm
-from geom.checks import Finding, advice, grade
+from geom.chains.limits import greatest_rpm, rpm_like
+from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 
 
@@ -22,11 +24,15 @@ def temperature_check(duty: Duty) -> Finding:
         message += Message("; the ratings are for {low:temperature} to {high:temperature}", low=low, high=high)
     if not ordinary:
         message += Message(". Ask the maker which chain and oil to use")
-    return Finding("temperature", grade(ordinary, share > 0), message, "Timken Drives", duty.temperature, high, "°C")
+    source = "Timken Drives, Morse" if duty.stainless else "Timken Drives"
+    return Finding("temperature", grade(ordinary, share > 0), message, source, duty.temperature, high, "°C")
 
 
 def _lubrication_check(at: Capacity) -> Finding:
     speed = float(at.speed)
+    if at.duty.is_vehicle:
+        message = Message("clean the chain and oil it by hand before each day's running, and again after rain or dust")
+        return Finding("lubrication", "pass", message, OWN_RULE, speed, None, "m/s", informs=True)
     oil = lubrication(at.chain, speed, at.duty.temperature)
     message = Message(
         "at {speed:speed} it needs type {type}, {method}", speed=speed, type=oil.type, method=METHODS[oil.type]
@@ -43,10 +49,7 @@ def _lubrication_check(at: Capacity) -> Finding:
 
 
 def _rpm_checks(chain: Chain, teeth: float, shaft: Shaft) -> list[Finding]:
-    greatest = greatest_rpm(chain, teeth)
-    if greatest is None:
-        return []
-    top, rpm = float(greatest), shaft.rpm or 0
+    top, rpm, like = float(greatest_rpm(chain, teeth)), shaft.rpm or 0, rpm_like(chain)
     message = Message(
         "{wheel} turns at {rpm:,.0f} rpm; the greatest advised for {teeth:g} teeth is {top:,.0f}",
         wheel=shaft.name,
@@ -54,9 +57,23 @@ def _rpm_checks(chain: Chain, teeth: float, shaft: Shaft) -> list[Finding]:
         teeth=teeth,
         top=top,
     )
+    if like is not chain:
+        message += Message(", going by No. {like} chain", like=like.name)
     if rpm > top:
         message += Message(". Use a chain of smaller pitch, with more strands if it needs them")
     return [Finding("greatest-rpm", advice(rpm <= top), message, "BIW", rpm, top, "rpm")]
+
+
+def _speed_checks(at: Capacity) -> list[Finding]:
+    """An industrial rating that is in range, or has fallen to zero, says all that there is to say."""
+    if at.method and at.rating_binds and not (at.too_fast and at.rated_power):
+        return []
+    source = min(at.speed_limits, key=lambda name: float(at.speed_limits[name]))
+    speed, top = float(at.speed), float(at.speed_limits[source])
+    message = Message("the chain runs at {speed:speed}, and {top:speed} is the most allowed", speed=speed, top=top)
+    if at.too_fast:
+        message += Message(". Run it slower, or use a chain of smaller pitch") + vehicle_hint(at)
+    return [Finding("chain-speed", grade(not at.too_fast), message, source, speed, top, "m/s")]
 
 
 def _shaft_load_check(shaft: Shaft) -> Finding:
@@ -79,6 +96,7 @@ def running_checks(
     return [
         temperature_check(at.duty),
         _lubrication_check(at),
-        *_rpm_checks(at.chain, *toothed[0]),
+        *_speed_checks(at),
+        *(() if at.duty.is_vehicle else _rpm_checks(at.chain, *toothed[0])),
         *(_shaft_load_check(shaft) for shaft in shafts if shaft.load),
     ]

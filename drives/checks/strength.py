@@ -1,6 +1,7 @@
 """The chain's pull against its strength."""
 
-from drives.rating.capacity import BROWNING_SAFETY, SLOW, STAINLESS_FASTEST, Capacity, speed_coefficient, stainless_load
+from drives.rating.allowances import SLOW, STAINLESS_FASTEST, speed_coefficient, stainless_load
+from drives.rating.capacity import BROWNING_SAFETY, LEAST_SAFETY, VEHICLE_SAFETY, Capacity
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 
@@ -27,7 +28,9 @@ def _stainless_check(at: Capacity, series: str) -> Finding:
 def _safety_check(at: Capacity, speed_known: bool) -> Finding:
     factor, least = float(at.safety_factor), float(at.least_safety_factor)
     rated, slow = at.method is not None and speed_known, at.speed < SLOW
-    if slow:
+    if at.duty.is_vehicle:
+        least, source = LEAST_SAFETY, f"{OWN_RULE} for vehicles"
+    elif slow:
         source = "Timken Drives, Browning"
     elif rated:
         least, source = BROWNING_SAFETY, "Browning"  # the rating governs
@@ -42,14 +45,18 @@ def _safety_check(at: Capacity, speed_known: bool) -> Finding:
         pull=float(at.design_pull),
         least=least,
     )
-    if advised > least:
+    if at.duty.is_vehicle:
+        advised = VEHICLE_SAFETY
+        message += Message(" in a vehicle, and {advised:g} keeps the plates from fatigue", advised=advised)
+    elif advised > least:
         message += Message(", and Browning asks {advised:g}", advised=advised)
     if factor < advised:
         message += Message(". A stronger chain or larger sprockets would raise it")
     if unconfirmed:
         message += Message(". That strength is unconfirmed, so give your chain's `tensile_strength`")
-    status = grade(factor >= advised and not unconfirmed, factor >= least or (rated and float(at.margin(False)) >= 1))
-    title = "slow-speed safety factor" if slow else ""
+    excused = rated and factor >= LEAST_SAFETY and bool(at.rated_power >= at.design_power)
+    status = grade(factor >= advised and not unconfirmed, factor >= least or excused)
+    title = "slow-speed safety factor" if slow and not at.duty.is_vehicle else ""
     return Finding("safety-factor", status, message, source, factor, least, title=title)
 
 
@@ -64,3 +71,19 @@ def strength_check(at: Capacity, speed_known: bool = True) -> Finding:
         )
         return Finding("safety-factor", "fail", message)
     return _safety_check(at, speed_known)
+
+
+def working_load_checks(at: Capacity) -> list[Finding]:
+    if not at.chain.working_load:
+        return []
+    pull, allowed = float(at.design_pull), float(at.working_load)
+    message = Message(
+        "the design pull is {pull:force}; the printed working load of {chain} chain allows {allowed:force} here",
+        pull=pull,
+        chain=at.chain.name,
+        allowed=allowed,
+    )
+    if pull > allowed:
+        message += Message(". Use a larger chain or larger sprockets")
+    source = "Timken Drives, Morse" if at.chain.constants.working_loads_by_speed else "Timken Drives"
+    return [Finding("working-load", grade(pull <= allowed), message, source, pull, allowed, "N")]

@@ -41,6 +41,12 @@ def galling(chain: Chain, teeth: Numbers, rpm: Numbers) -> Floats:
     return np.maximum(chain.constants.galling * pitch**2 * teeth - loss, 0)
 
 
+def galling_rpm(chain: Chain, teeth: Numbers) -> Floats:
+    """The speed at which the galling limit falls to zero."""
+    cubed = chain.constants.galling * teeth * 3.96e12 / (2 + 0.03226 * teeth)
+    return np.asarray(np.cbrt(cubed) / teeth / (chain.pitch / INCH))
+
+
 class AnsiRating(RatingMethod):
     beyond_range = "The chain cannot run this fast"
 

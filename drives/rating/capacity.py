@@ -1,53 +1,32 @@
 """What a chain can carry under a duty. Teeth, rpm and links may be arrays, so that selection shares these rules."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from drives.loads import chain_speed
+from drives.rating.allowances import CONVEYOR_FASTEST as CONVEYOR_FASTEST
+from drives.rating.allowances import SLOW, STAINLESS_FASTEST, heat_share, last_working_speed, stainless_load, working_load
+from drives.rating.allowances import speed_coefficient as speed_coefficient
+from drives.rating.ansi import galling_rpm
 from drives.rating.duty import RATED_HOURS, Duty
 from drives.rating.method import Limits, RatingMethod
 from drives.rating.methods import STRAND_FACTORS, least, rating_method
+from drives.rating.stand_ins import MakersFigure, stand_in
 from geom.chains.chain import Chain
+from geom.chains.limits import ansi_like, greatest_rpm
+from geom.checks import OWN_RULE
 from geom.plane.outline import Floats, Numbers
-from geom.quantities.units import FPM, PSI
 
-# Timken Drives' greatest speeds: for the slow-speed method, for stainless chain, and for conveyors.
-SLOW, STAINLESS_FASTEST, CONVEYOR_FASTEST = 160 * FPM, 230 * FPM, 400 * FPM
 TIMKEN_SAFETY, BROWNING_SAFETY = 8.0, 10.0
+# Own rules. A vehicle warns under about the fatigue limit, and no rating excuses a drive under the least.
+VEHICLE_SAFETY, LEAST_SAFETY = 6.0, 3.0
+# Own rule: a vehicle's chain may run at so many times BIW's greatest speed on so many teeth.
+VEHICLE_OVERSPEED, FASTEST_TEETH = 2.0, 25
 RATED_LINKS = 100
+POWER_RATING = "power rating"
 STAINLESS_SHARE = 0.2  # of the power rating (Browning)
-
-# Timken Drives: the multiplier on chain pull up to each speed in ft/min. The table ends at 400.
-_SPEED_STEPS, _SPEED_COEFFICIENTS = (50, 100, 160, 230, 300, 360), (1.0, 1.2, 1.4, 1.6, 2.2, 2.8, 3.2)
-# Timken Drives: up to each temperature in °C, the share of the catalogue capacity that is left.
-_CARBON = ((-29, 0), (171.2, 1), (199, 0.75), (260, 0.5))
-_STAINLESS = {
-    "304": ((-150, 0), (400, 1), (500, 1 / 1.2), (593, 1 / 1.5), (700, 1 / 1.8)),
-    "316": ((-150, 0), (500, 1), (593, 1 / 1.2), (704, 1 / 1.5), (815, 1 / 2)),
-    "600": ((-40.01, 0), (400, 1), (500, 1 / 1.8)),
-}
-# Timken Drives: the allowable pressure between pin and bushing, of 300 and of 600 series stainless chain.
-_PRESSURE_300, _PRESSURE_600 = 1420 * PSI, 2130 * PSI
-
-
-def speed_coefficient(speed: Numbers) -> Floats:
-    """The multiplier on chain pull, by speed in m/s."""
-    edges = np.array(_SPEED_STEPS) * FPM * (1 + 1e-9)
-    return np.asarray(np.array(_SPEED_COEFFICIENTS)[np.searchsorted(edges, speed)])
-
-
-def heat_share(duty: Duty) -> float:
-    steps = _STAINLESS[duty.stainless] if duty.stainless else _CARBON
-    return next((share for up_to, share in steps if duty.temperature <= up_to), 0.0)
-
-
-def stainless_load(chain: Chain, series: str) -> float:
-    """Newtons: the printed load, or else the allowable pressure on the pin's bearing area."""
-    area = chain.pin_diameter * (chain.inner_width + 2 * chain.plate_thickness)
-    if series == "600":
-        return chain.constants.stainless_600 or _PRESSURE_600 * area
-    return chain.constants.stainless_300 or _PRESSURE_300 * area
 
 
 @dataclass(frozen=True)
@@ -66,11 +45,15 @@ class Capacity:
     def speed(self) -> Numbers:
         return chain_speed(self.teeth, self.rpm, self.chain.pitch)
 
+    @cached_property
+    def _watts_a_newton(self) -> Floats:
+        radius = self.chain.pitch / 2000 / np.sin(np.pi / self.teeth)
+        return np.asarray(self.duty.paes_factor * self.rpm * np.pi / 30 * radius)
+
     @property
     def design_pull(self) -> Numbers:
         """Newtons: torque over pitch radius, with the service factor and without the PAES allowance."""
-        radius = self.chain.pitch / 2000 / np.sin(np.pi / self.teeth)
-        return np.asarray(self.design_power / self.duty.paes_factor / (self.rpm * np.pi / 30) / radius)
+        return np.asarray(self.design_power / self._watts_a_newton)
 
     @property
     def impact_scale(self) -> Floats:
@@ -80,6 +63,8 @@ class Capacity:
 
     @property
     def method(self) -> RatingMethod | None:
+        if self.duty.rated_power:
+            return MakersFigure(self.duty.rated_power / STRAND_FACTORS[self.strands])
         return rating_method(self.chain)
 
     @property
@@ -87,7 +72,7 @@ class Capacity:
         assert self.method is not None
         return self.method.limits(self.chain, self.teeth, self.rpm, self.duty.edition)
 
-    @property
+    @cached_property
     def limits(self) -> Limits:
         assert self.method is not None
         return self.method.for_life(self.table_limits, self.impact_scale)
@@ -97,19 +82,24 @@ class Capacity:
         """Of one strand's catalogue capacity."""
         return STRAND_FACTORS[self.strands] * heat_share(self.duty)
 
-    @property
+    @cached_property
     def rated_power(self) -> Floats:
-        return least(self.limits) * self.share * (STAINLESS_SHARE if self.duty.stainless else 1)
+        """For chain that has no rating, the stand-in."""
+        one = least(self.limits) if self.method else stand_in(self.chain, self.teeth, self.rpm, self.impact_scale)
+        return one * self.share * (STAINLESS_SHARE if self.duty.stainless and not self.duty.rated_power else 1)
 
     @property
     def strength(self) -> float:
         return (self.chain.tensile_strength or 0) * self.share
 
     @property
+    def centrifugal_pull(self) -> Numbers:
+        """q v², in N from kg/m and m/s."""
+        return self.chain.weight * self.strands * self.speed**2
+
+    @property
     def safety_factor(self) -> Floats:
-        """Strength over the design pull plus the centrifugal pull, q v², in N from kg/m and m/s."""
-        centrifugal = self.chain.weight * self.strands * self.speed**2
-        return np.asarray(self.strength / (self.design_pull + centrifugal))
+        return np.asarray(self.strength / (self.design_pull + self.centrifugal_pull))
 
     @property
     def least_safety_factor(self) -> Floats:
@@ -123,12 +113,83 @@ class Capacity:
             self.speed <= STAINLESS_FASTEST, allowed / (self.design_pull * speed_coefficient(self.speed)), 0.0
         )
 
-    def margin(self, slow_speed: bool) -> Floats:
-        """On the power rating, or on strength for chain that has none. `slow_speed` lets strength serve when slow."""
-        by_strength = self.safety_factor / self.least_safety_factor
-        if self.method is None:
-            return self.stainless_margin if self.duty.stainless else by_strength
-        by_power = self.rated_power / self.design_power
+    @property
+    def working_load(self) -> Floats:
+        """Newtons, as printed for this speed. Infinite where none is printed."""
+        return working_load(self.chain, self.speed) * (self.share if self.chain.working_load else 1)
+
+    @cached_property
+    def speed_limits(self) -> dict[str, Numbers]:
+        """The chain speeds in m/s above which it fails, by whose rule each is."""
+        chain, like, found = self.chain, ansi_like(self.chain), dict[str, Numbers]()
+        if self.duty.is_vehicle:
+            top = greatest_rpm(chain, FASTEST_TEETH) * VEHICLE_OVERSPEED
+            found[OWN_RULE] = chain_speed(FASTEST_TEETH, top, chain.pitch)
+        else:
+            galls = chain_speed(self.teeth, galling_rpm(like, self.teeth), min(like.pitch, chain.pitch))
+            found[f"Timken Drives' galling limit for No. {like.name} chain"] = galls
+            if self.method is None:
+                top = greatest_rpm(chain, self.teeth)
+                found[f"{OWN_RULE}, from BIW's greatest rpm"] = chain_speed(self.teeth, top, chain.pitch)
+        if chain.working_load:
+            speed, publisher = last_working_speed(chain)
+            found[f"{publisher}, whose working loads end there"] = speed
+        return found
+
+    @cached_property
+    def too_fast(self) -> Floats:
+        return np.asarray(self.speed > least({k: np.asarray(v) for k, v in self.speed_limits.items()}) * (1 + 1e-9))
+
+    def _power_at_safety(self, factor: Numbers) -> Floats:
+        return np.asarray(np.maximum(self.strength / factor - self.centrifugal_pull, 0) * self._watts_a_newton)
+
+    @cached_property
+    def tolerated_power(self) -> Floats:
+        """The rated power, or more where a slow chain may be judged on its pull instead, with a warning."""
+        if self.duty.rated_power or (self.duty.stainless and self.method):
+            return self.rated_power
         if self.duty.stainless:
-            return np.minimum(by_power, self.stainless_margin)
-        return np.where((self.speed < SLOW) & slow_speed, np.maximum(by_power, by_strength), by_power)
+            return np.asarray(np.maximum(self.rated_power, self.stainless_margin * self.design_power))
+        by_strength = self._power_at_safety(self.least_safety_factor)
+        return np.where(self.speed < SLOW, np.maximum(self.rated_power, by_strength), self.rated_power)
+
+    @property
+    def rating_binds(self) -> bool:
+        """A vehicle is judged on strength, unless its maker's rating is given."""
+        return not self.duty.is_vehicle or bool(self.duty.rated_power)
+
+    def ceilings(self, lenient: bool) -> Limits:
+        """The design power that each rule allows. `lenient` allows all that only gives a warning."""
+        duty, found = self.duty, {"chain speed": np.where(self.too_fast, 0, np.inf)}
+        if self.chain.working_load:
+            found["working load"] = self.working_load * self._watts_a_newton
+        if duty.stainless:
+            found["stainless chain"] = self.stainless_margin * self.design_power
+        elif duty.is_vehicle:
+            found["chain strength"] = self._power_at_safety(LEAST_SAFETY if lenient else VEHICLE_SAFETY)
+        else:
+            found["chain strength"] = self._power_at_safety(LEAST_SAFETY if self.method else self.least_safety_factor)
+        if self.rating_binds:
+            found[POWER_RATING] = self.tolerated_power if lenient else self.rated_power
+        return found
+
+    def margin(self, slow_speed: bool) -> Floats:
+        """With `slow_speed` it is 1 or more just where no check of the chain fails.
+
+        Without, the rating must be met at any speed, and a vehicle must have its advised safety factor.
+        """
+        return np.asarray(least(self.ceilings(slow_speed)) / self.design_power)
+
+    @property
+    def governing_limit(self) -> str:
+        """Of the power rating, at one speed."""
+        return min(self.limits, key=lambda name: float(self.limits[name])) if self.method else "stand-in rating"
+
+    @property
+    def limited_by(self) -> str:
+        """The check of the chain that fails first as the power rises, at one speed."""
+        ceilings = self.ceilings(True)
+        name = min(ceilings, key=lambda name: float(ceilings[name])) if self.share else "temperature"
+        if name != POWER_RATING:
+            return name
+        return "chain strength" if self.tolerated_power > self.rated_power else self.governing_limit

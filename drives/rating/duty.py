@@ -1,17 +1,22 @@
 """What a drive is asked to do, and its service factor."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from drives.rating.method import EDITIONS
+from drives.rating.methods import rating_method
 from drives.rating.names import MACHINES, SOURCES, read_machine, read_source
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, family_of
 from geom.errors import Refusal
 from geom.options import Option, amount, choice, exclusive, optional, several, stated
 from geom.quantities.units import HOURS, NUMBER, POWER, RPM, TEMPERATURE, TORQUE
 
 # BIW, Timken Drives and Browning print the same table. Its columns are the SOURCES.
 SERVICE_FACTORS = {"smooth": (1.0, 1.0, 1.2), "moderate": (1.2, 1.3, 1.4), "heavy": (1.4, 1.5, 1.7)}
+# ISO 10823's application factors, unconfirmed against its text. A motor that starts often adds ISO_STARTS.
+ISO_FACTORS = {"smooth": (1.0, 1.0, 1.3), "moderate": (1.4, 1.4, 1.7), "heavy": (1.8, 1.8, 2.1)}
+ISO_STARTS = 0.1
+FACTOR_TABLES = {"ansi": SERVICE_FACTORS, "iso": ISO_FACTORS}
 CONDITIONS = ("frequent-starts", "abrasive", "hot", "poor-lubrication")
 HARD_CONDITION = 0.2  # BIW adds this for each condition, each extra shaft, and a high ratio
 MORSE_ENGINE = 0.2  # Morse adds this for an engine with a mechanical drive
@@ -59,7 +64,7 @@ class DutySpec:
         )
     )
     rated_power: float | None = optional(
-        amount(POWER, "your maker's rating for this chain, teeth and speed, in place of ours")
+        amount(POWER, "your maker's rating for this chain with all its strands, at these teeth and speed, in place of ours")
     )
     temperature: float | None = optional(amount(TEMPERATURE, "temperature round the chain, such as 40C or 100F", -273))
     stainless: str | None = optional(choice(("304", "316", "600"), "the chain is stainless, of this series", "SERIES"))
@@ -74,6 +79,7 @@ class DutySpec:
     edition: str | None = optional(
         choice(EDITIONS, "which rating tables to use; classic is 1960's (default current)", "EDITION")
     )
+    factors: str = field(default="ansi", repr=False)  # no option: `for_chain` sets it
 
 
 @dataclass(frozen=True)
@@ -94,21 +100,33 @@ class Duty:
     stainless: str | None
     application: str = "industrial"
     rated_power: float | None = None  # the maker's, for all the strands
+    factors: str = "ansi"  # a key of FACTOR_TABLES
 
     @property
     def is_vehicle(self) -> bool:
         return self.application == "vehicle"
 
+    @property
+    def has_iso_factors(self) -> bool:
+        return FACTOR_TABLES[self.factors] is ISO_FACTORS
+
     def _first_term(self) -> tuple[float, str]:
-        column = SOURCES.index(self.source)
+        column, table = SOURCES.index(self.source), FACTOR_TABLES[self.factors]
         if not self.machine:
-            return SERVICE_FACTORS[self.load][column], f"{self.load} load, {self.source}"
+            return table[self.load][column], f"{self.load} load, {self.source}"
         row, factors = MACHINES[self.machine], []
         if row["load"]:
-            factors.append(SERVICE_FACTORS[row["load"]][column])
+            factors.append(table[row["load"]][column])
+        elif self.has_iso_factors:  # Morse's figure gives the class
+            reached = [load for load, (_, motor, _) in SERVICE_FACTORS.items() if motor <= float(row["morse"])]
+            factors.append(table[reached[-1]][column])
         if row["morse"]:
             factors.append(float(row["morse"]) + (MORSE_ENGINE if self.source == "engine" else 0))
         return max(factors), f"{self.machine}, {self.source}"
+
+    def _condition_term(self, condition: str) -> tuple[float, str]:
+        in_table = self.has_iso_factors and condition == "frequent-starts" and self.source == "motor"
+        return ISO_STARTS if in_table else HARD_CONDITION, condition
 
     def factor_terms(self, shafts: int, ratio: float) -> list[tuple[float, str]]:
         """The parts of the service factor, each with its reason. `shafts` counts the driver and the driven."""
@@ -117,7 +135,7 @@ class Duty:
         conditions = list(self.conditions)
         if self.temperature > RATED_TEMPERATURES[1] + 1e-6 and not self.stainless and "hot" not in conditions:
             conditions.append("hot")
-        terms = [self._first_term(), *((HARD_CONDITION, condition) for condition in conditions)]
+        terms = [self._first_term(), *map(self._condition_term, conditions)]
         if shafts > 2:
             terms.append((HARD_CONDITION * (shafts - 2), "extra shafts"))
         if ratio > GREATEST_RATIO + 1e-9:
@@ -142,7 +160,7 @@ def make_duty(spec: DutySpec) -> Duty | None:
     if spec.rpm and not RPM_RANGE[0] <= spec.rpm <= RPM_RANGE[1]:
         raise Refusal("rpm", "{rpm:g} is out of range. Give 0.001 to 100,000", rpm=spec.rpm)
     if not (spec.power or spec.torque):
-        for name in sorted(set(stated(spec)) - {"rpm", "edition"}):
+        for name in sorted(set(stated(spec)) - {"edition"}) if not spec.rpm else ():
             raise Refusal(name, "it has no effect without a duty. Give `power` or `torque`, and `rpm`")
         return None
     if spec.torque and not spec.rpm:
@@ -164,6 +182,7 @@ def make_duty(spec: DutySpec) -> Duty | None:
         stainless=spec.stainless,
         application=spec.application or "industrial",
         rated_power=spec.rated_power,
+        factors=spec.factors,
     )
 
 
@@ -171,12 +190,24 @@ def standing_duty(spec: DutySpec) -> Duty | None:
     """A torque with no speed, as a duty that barely turns. Only its forces mean anything."""
     if spec.rpm or not spec.torque:
         return None
-    for name in sorted(set(stated(spec)) & {"life", "life_rule"}):
+    for name in sorted(set(stated(spec)) & {"life", "life_rule", "rated_power"}):
         raise Refusal(name, "it has no effect without the driver's speed. Give `rpm`")
     return make_duty(replace(spec, rpm=RPM_RANGE[0]))
 
 
+def trial_duty(spec: DutySpec) -> Duty | None:
+    """A speed with no power, as a duty of one watt, from which to find what the drive can carry."""
+    return make_duty(replace(spec, power=1.0)) if spec.rpm and not (spec.power or spec.torque) else None
+
+
 def for_chain(spec: DutySpec, chain: Chain) -> DutySpec:
-    """A chain that is stainless by name, such as 40SS, is rated as 304 unless another series is stated."""
-    stainless = chain.variant and chain.variant.kind == "stainless" and (spec.power or spec.torque)
-    return replace(spec, stainless=spec.stainless or "304") if stainless else spec
+    """With the chain's own application and service factors. One that is stainless by name, such as 40SS, is 304."""
+    if not (spec.power or spec.torque or spec.rpm):
+        return spec
+    method, stainless = rating_method(chain), chain.variant and chain.variant.kind == "stainless"
+    return replace(
+        spec,
+        application=spec.application or family_of(chain).application,
+        stainless=spec.stainless or ("304" if stainless else None),
+        factors=method.factors if method else DutySpec.factors,
+    )

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 
 from geom.chains.chain import Chain
 from geom.plane.outline import Floats, Numbers
+from geom.quantities.units import HP
 
 EDITIONS = ("current", "classic")
 
@@ -14,6 +15,12 @@ class RatingMethod(ABC):
     """`teeth` and `rpm` are those of the smaller sprocket, and may be arrays."""
 
     beyond_range: str  # why a rating is zero
+    factors = "ansi"  # the key of its service factors in drives.rating.duty.FACTOR_TABLES
+    unit = "hp", HP  # in which its sums are published, and the watts in one
+
+    def edition(self, asked: str) -> str:
+        """The edition that it uses when this one is asked for."""
+        return asked
 
     def covers(self, chain: Chain) -> bool:
         return True

@@ -4,11 +4,12 @@ import numpy as np
 
 from drives.rating.ansi import AnsiRating
 from drives.rating.double_pitch import MorseTable
+from drives.rating.iso import IsoRating
 from drives.rating.method import Limits, RatingMethod
 from geom.chains.chain import Chain, family_of
 from geom.plane.outline import Floats
 
-METHODS: dict[str, RatingMethod] = {"ansi": AnsiRating(), "morse-table": MorseTable()}
+METHODS: dict[str, RatingMethod] = {"ansi": AnsiRating(), "iso": IsoRating(), "morse-table": MorseTable()}
 
 # Timken Drives. No factor is published for seven strands, which take that of six.
 STRAND_FACTORS = {1: 1.0, 2: 1.7, 3: 2.5, 4: 3.3, 5: 3.9, 6: 4.6, 7: 4.6, 8: 6.0}

@@ -16,7 +16,7 @@ class Rating:
     """A drive's rating, at its worst loaded sprocket. Powers are in watts, and None for chain that is not rated.
 
     Attributes:
-        edition: Of the rating tables.
+        edition: Of the rating tables: "current", "classic", "iso" for B-series chain, or "maker" for your figure.
         service_factor: For shock and hard conditions.
         design_power: What the chain must carry: the power times the service factor.
         rated_power: What it can carry.
@@ -38,9 +38,9 @@ class Rating:
     wheel: int
 
 
-def worst_loaded(
+def rated_wheels(
     layout: Layout, strands: int, links: int, shares: Sequence[float], duty: Duty, factor: float
-) -> tuple[int, Capacity]:
+) -> dict[int, Capacity]:
     """Each sprocket is rated on the tighter of its two spans, so an idler on the tight side counts too."""
     spans, driver, each = span_shares(shares), layout.discs[0].teeth, {}
     assert driver is not None
@@ -57,20 +57,24 @@ def worst_loaded(
             for other in each.values()
         )
 
-    worst = min((k for k in each if not is_spared(each[k])), key=lambda k: float(each[k].margin(False)))
-    return worst, each[worst]
+    return {k: wheel for k, wheel in each.items() if not is_spared(wheel)}
+
+
+def worst_loaded(wheels: dict[int, Capacity]) -> int:
+    """One that fails, or else the one with the least margin."""
+    return min(wheels, key=lambda k: (min(float(wheels[k].margin(True)), 1), float(wheels[k].margin(False))))
 
 
 def rate(wheel: int, at: Capacity, factor: float) -> Rating:
     chain, duty, rated = at.chain, at.duty, at.method is not None
     return Rating(
-        edition=duty.edition,
+        edition=at.method.edition(duty.edition) if at.method else duty.edition,
         service_factor=factor,
         design_power=float(at.design_power),
         rated_power=float(at.rated_power) if rated else None,
         table_power=float(least(at.table_limits)) * STRAND_FACTORS[at.strands] if rated else None,
-        limit=min(at.limits, key=lambda name: float(at.limits[name])) if rated else None,
+        limit=at.governing_limit if rated else None,
         safety_factor=float(at.safety_factor) if chain.tensile_strength and not duty.stainless else None,
-        lubrication=lubrication(chain, float(at.speed), duty.temperature).type,
+        lubrication="A" if duty.is_vehicle else lubrication(chain, float(at.speed), duty.temperature).type,
         wheel=wheel,
     )

@@ -24,13 +24,14 @@ class Constants:
     impact: float = 17.0
     galling: float = 6.452
     rating_table: str = ""  # its rows in drives/rating/double_pitch_hp.csv
+    plate_section: float | None = None  # mm², of the two inner plates beside a bushing, for drives.rating.iso
 
     lube_a: float | None = None  # the greatest speed for drip lubrication
     lube_b: float | None = None  # and for an oil bath
     stainless_300: float | None = None  # the allowable load of 304 or 316 stainless chain
     stainless_600: float | None = None
     roller_load: float | None = None  # the allowable load on one roller of a conveyor
-    working_loads_by_speed: tuple[float, ...] = ()  # at drives.conveyors.pull.MORSE_SPEEDS
+    working_loads_by_speed: tuple[float, ...] = ()  # at drives.rating.allowances.MORSE_SPEEDS
 
 
 @dataclass(frozen=True)

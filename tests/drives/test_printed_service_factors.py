@@ -12,7 +12,7 @@ SMOOTH, MODERATE, HEAVY = (1.0, 1.0, 1.2), (1.2, 1.3, 1.4), (1.4, 1.5, 1.7)
 # Where Morse prints no B, it is taken as 0.2 more than A, as in every row that has both.
 MACHINES = {
     "agitator": (SMOOTH, (1.1, 1.3)),  # pure liquid
-    "ball-mill": (HEAVY, (1.5, 1.7)),  # Morse: among rotary mills
+    "ball-mill": (HEAVY, (1.6, 1.8)),  # Morse: under crushing machinery; 1.5 among rotary mills
     "beater": (MODERATE, (1.3, 1.5)),
     "brick-press": (HEAVY, (1.4, 1.6)),
     "carding-machine": (HEAVY, None),

@@ -11,7 +11,7 @@ FAMILY = Family(
     tooth_form="iso",
     hub_rule="iso",
     links="roller",
-    rating=None,
+    rating="iso",
     plates_are_standard=True,
     series_letter="B",
 )

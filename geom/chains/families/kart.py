@@ -12,5 +12,6 @@ FAMILY = Family(
     hub_rule="iso",
     links="roller",
     rating=None,
+    application="vehicle",
     usual_style="A",
 )
