@@ -1,7 +1,7 @@
 """A whole drive, and all that follows from its layout and its duty."""
 
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 
 from drives.checks.analysis import analysis_checks
 from drives.checks.arrangement import arrangement_checks
@@ -168,16 +168,18 @@ class DriveModel:
         """At the sprocket where the chain fails first as the power rises."""
         return min(self._rated_wheels.values(), key=lambda at: float(at.margin(True)), default=None)
 
-    def _part_failures(self, duty: Duty, power: float) -> list[Finding]:
+    def _part_failures(self, power: float) -> list[Finding]:
         """With the parts made afresh for this power."""
-        from drives.making import drive_parts  # that module imports this one
+        from drives.making import make_drive  # that module imports this one
 
-        duty = replace(duty, power=power)
+        duty, path = replace(self.spec.duty, power=power, torque=None), replace(self.spec.path, links=self.links)
+        adjustable = self.fit.adjustable and not self.fit.take_up
         try:
-            parts = drive_parts(self.spec, self.wheels, duty)
+            return failed(
+                make_drive(replace(self.spec, duty=duty, path=path), self.wheels, adjustable).sprocket_findings
+            )
         except Refusal as refusal:
             return [Finding("torque", "fail", refusal.message, title=(refusal.field or "sprocket").replace("_", " "))]
-        return failed(replace(self, duty=duty, parts=parts).sprocket_findings)
 
     @cached_property
     def _greatest(self) -> Greatest | None:
@@ -189,7 +191,7 @@ class DriveModel:
         chain = Greatest(at.duty.power * float(at.margin(True)), at.limited_by)
         if not (failed(self.sprocket_findings) or any(part.design.bore for part in self.sprockets)):
             return within_parts(chain, lambda power: ())
-        return within_parts(chain, partial(self._part_failures, at.duty))
+        return within_parts(chain, self._part_failures)
 
     @property
     def greatest_power(self) -> float | None:

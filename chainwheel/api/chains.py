@@ -90,7 +90,11 @@ def rated_power(
     spec = with_options(ChainSpec(), {"chain": chain, "strands": strands}, None)
     method = rating_method(spec.chain)
     if method is None:
-        raise Refusal("chain", "{chain} has no power rating here. A Drive checks it against a cautious stand-in", chain=spec.chain.name)
+        raise Refusal(
+            "chain",
+            "{chain} has no power rating here. A Drive checks it against a cautious stand-in",
+            chain=spec.chain.name,
+        )
     counts = _numbers(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
     speeds = _numbers(quantity(rpm, "rpm", RPM) if isinstance(rpm, str) else rpm, "rpm", 1e-6, 1e6)
     try:

@@ -28,7 +28,8 @@ def _rating(at: Capacity, show: Show) -> Lines:
     sums = at.method.sums(at.chain, float(at.teeth), float(at.rpm), at.duty.edition, float(at.impact_scale))
     unit, watts = at.method.unit
     lines = [
-        (name[0].upper() + name[1:], f"{sums[name]} = {float(power) / watts:.2f} {unit}") for name, power in at.limits.items()
+        (name[0].upper() + name[1:], f"{sums[name]} = {float(power) / watts:.2f} {unit}")
+        for name, power in at.limits.items()
     ]
     lowest, strands, rated = float(least(at.limits)), STRAND_FACTORS[at.strands], float(at.rated_power)
     derated = rated / lowest / strands if lowest else 1

@@ -7,7 +7,14 @@ import numpy as np
 
 from drives.loads import chain_speed
 from drives.rating.allowances import CONVEYOR_FASTEST as CONVEYOR_FASTEST
-from drives.rating.allowances import SLOW, STAINLESS_FASTEST, heat_share, last_working_speed, stainless_load, working_load
+from drives.rating.allowances import (
+    SLOW,
+    STAINLESS_FASTEST,
+    heat_share,
+    last_working_speed,
+    stainless_load,
+    working_load,
+)
 from drives.rating.allowances import speed_coefficient as speed_coefficient
 from drives.rating.ansi import galling_rpm
 from drives.rating.duty import RATED_HOURS, Duty

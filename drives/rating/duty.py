@@ -64,7 +64,9 @@ class DutySpec:
         )
     )
     rated_power: float | None = optional(
-        amount(POWER, "your maker's rating for this chain with all its strands, at these teeth and speed, in place of ours")
+        amount(
+            POWER, "your maker's rating for this chain with all its strands, at these teeth and speed, in place of ours"
+        )
     )
     temperature: float | None = optional(amount(TEMPERATURE, "temperature round the chain, such as 40C or 100F", -273))
     stainless: str | None = optional(choice(("304", "316", "600"), "the chain is stainless, of this series", "SERIES"))

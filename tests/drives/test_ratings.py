@@ -47,7 +47,7 @@ def test_a_double_cut_drive_is_rated_on_its_working_teeth():
 
 @pytest.mark.parametrize(
     "arguments",
-    [("08B", 17, 100), ("40", 17, 0), ("40", [17, np.nan], 100), ("40", [17, 18], [1, 2, 3]), ("40", 17, 100, "new")],
+    [("03B", 17, 100), ("40", 17, 0), ("40", [17, np.nan], 100), ("40", [17, 18], [1, 2, 3]), ("40", 17, 100, "new")],
 )
 def test_bad_rating_input(arguments):
     with pytest.raises(cw.ChainwheelError):
@@ -180,11 +180,11 @@ def test_speed_pull_and_torque_by_biws_formulas():
 
 
 def test_unrated_chain_never_passes_silently():
-    found = drive("10B", power="5hp")
+    found = drive("03B", power="0.1hp", tensile_strength="2.2kN")
     assert found.rating.rated_power is None
     assert (check(found, "power rating").status, check(found, "safety factor").status) == ("warn", "pass")
     assert "not rated" in check(found, "power rating").message
-    assert check(drive("10B", power="50hp"), "safety factor").status == "fail"
+    assert check(drive("03B", power="1hp"), "safety factor").status == "fail"
     assert check(drive("T8F", power="0.1hp"), "safety factor").status == "fail"
     assert check(drive("T8F", power="0.1hp", tensile_strength="6kN"), "safety factor").status == "pass"
     assert check(drive("520", power="1hp"), "safety factor").status == "warn"
