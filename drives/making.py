@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from drives.checks.parts import is_stainless, wheels_to_harden
 from drives.drive import DriveModel
 from drives.loads import greatest_ratio, loaded_shafts, power_shares
 from drives.path.fitting import Fit, LengthRule, TooFewLinks, fit_fixed, fit_tensioner, fit_two_shafts
@@ -98,6 +99,19 @@ def _require_length_sum(spec: DriveSpec, wheels: Sequence[WheelSpec]) -> None:
             raise Refusal(name, "it needs more than the chain's pitch. Give `chain`, or `roller` and `width` too")
 
 
+def _finished(drive: DriveModel) -> DriveModel:
+    """Sprockets that were given only their teeth follow the duty, unless their finish is stated."""
+    hard, parts = wheels_to_harden(drive), list(drive.parts)
+    for k, (wheel, part) in enumerate(zip(drive.wheels, drive.parts)):
+        if not (part and isinstance(wheel.sprocket, int)):
+            continue
+        if is_stainless(drive) and not wheel.part.finish.material:
+            parts[k] = part.finished(material="stainless")
+        elif k in hard and wheel.part.finish.hardened is None and part.material == "steel":
+            parts[k] = part.finished(hardened=True)
+    return replace(drive, parts=tuple(parts))
+
+
 def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> DriveModel:
     chain, strands = spec.sized_chain, spec.chain.stated_strands or 1
     wanted = for_chain(spec.duty, chain)
@@ -113,7 +127,7 @@ def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> Dr
         wheels = wheels[0], replace(wheels[1], x=second.real, y=second.imag)
     counts = "-".join(str(each.teeth) for each in wheels if each.teeth) if len(parts) <= 4 else f"{len(parts)}-wheels"
     name = spec.name or (f"drive-{counts}" if spec.pitch_only else f"drive-{chain.label(strands)}-{counts}")
-    return DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec, standing=standing)
+    return _finished(DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec, standing=standing))
 
 
 def make_drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool = False) -> DriveModel:

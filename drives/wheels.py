@@ -1,10 +1,12 @@
 """Wheels as the user states them, and the sprockets that they become."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from drives.terms import is_tooth_count
 from geom.chains.chain import Chain, family_of
 from geom.chains.spec import ChainSpec, spec_for
+from geom.checks import failed
 from geom.errors import Refusal
 from geom.options import (
     Option,
@@ -129,11 +131,22 @@ def _sprocket(wheel: WheelSpec, chain: Chain, strands: int, torque: float, units
         options = replace(options, bore=replace(options.bore, torque=torque))
     if isinstance(wheel.sprocket, PartNumber):
         return make_sprocket(*merged(wheel.sprocket, SprocketSpec(None, ChainSpec(), options, units)))
-    style = family_of(chain).usual_style
-    if style != "A" and not (wheel.idles or options.hub.style or options.bushing.name or options.bearing):
-        options = with_options(options, {"style": style}, None)
     rows = None if options.tooth.double_single else strands
-    return make_sprocket(SprocketSpec(wheel.teeth, spec_for(chain, rows), options, units))
+
+    def made(style: str | None) -> SprocketModel:
+        styled = with_options(options, {"style": style}, None) if style else options
+        return make_sprocket(SprocketSpec(wheel.teeth, spec_for(chain, rows), styled, units))
+
+    if wheel.idles or options.hub.style or options.bushing.name or options.bearing:
+        return made(None)
+    style = family_of(chain).usual_style
+    part = made(None if style == "A" else style)
+    if part.design.style == "A" and any(
+        each.id in ("key-strength", "flats-strength") for each in failed(part.findings)
+    ):
+        with suppress(Refusal):
+            return made("B")  # a plate is too thin for its key
+    return part
 
 
 def wheel_sprocket(wheel: WheelSpec, chain: Chain, strands: int, torque: float, units: Units | None) -> SprocketModel:

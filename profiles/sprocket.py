@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
 from geom.chains.chain import Chain, family_of
-from geom.checks import Finding, unconfirmed
+from geom.checks import OWN_RULE, Finding, unconfirmed
 from geom.errors import Refusal
 from geom.messages import Message
 from geom.options import with_options
@@ -12,10 +12,12 @@ from geom.plane.outline import Loop
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import Units
 from profiles.bushings.catalogue import named_bushings
+from profiles.checks import chain_pull_check, material_checks, variant_checks
 from profiles.constructions.holes import add_holes
 from profiles.constructions.kinds import construction
 from profiles.hubs.bores import Keyway
-from profiles.materials import DENSITIES, STEELS
+from profiles.hubs.torsion import shaft_check
+from profiles.materials import DENSITIES
 from profiles.part_numbers.marks import PartNumber
 from profiles.part_numbers.merging import SAME_BORE, stated_marks
 from profiles.part_numbers.writing import european_designation, write_part_number
@@ -53,6 +55,13 @@ class SprocketModel:
     def typed_as(self, typed: AsTyped) -> "SprocketModel":
         """The same sprocket, told in the units of the drive that it is in."""
         return replace(self, spec=replace(self.spec, typed=typed))
+
+    def finished(self, hardened: bool = False, material: str | None = None) -> "SprocketModel":
+        """The same sprocket, under the same number, with the finish that its duty asks for."""
+        options = with_options(
+            self.options, {"material": material} if material else {"hardened": hardened or None}, None
+        )
+        return replace(self, options=options, spec=replace(self.spec, part=options))
 
     @property
     def name(self) -> str | None:
@@ -108,12 +117,20 @@ class SprocketModel:
 
         return sum(map(volume, (self.design.wheel, *self.design.extras))) * DENSITIES[self.material] / 1e9
 
+    def _as_asked(self, finding: Finding) -> Finding:
+        """A part number stands for a part that exists, so a Taper-Lock size that we had to choose is a warning."""
+        guessed = finding.id == "stock-part" and finding.source == OWN_RULE and self.options.bushing.name == "TB"
+        if not (guessed and self.asked_as):
+            return finding
+        message = finding.message + Message(". To match a part, give its `bushing`")
+        return replace(finding, status="warn", informs=False, message=message)
+
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         teeth, design = self.teeth, self.design
         checks = [*self.spec.typed.findings, *(self.asked_as.notes if self.asked_as else ())]
-        checks += _variant_checks(self.chain)
-        checks += [*form_checks(teeth), *design.checks, *width_checks(teeth, self.options.tooth)]
+        checks += variant_checks(self.chain)
+        checks += [*form_checks(teeth), *map(self._as_asked, design.checks), *width_checks(teeth, self.options.tooth)]
         if (
             self.asked_as
             and self.asked_as.finished_bore
@@ -122,12 +139,9 @@ class SprocketModel:
         ):
             message = Message("the part number asks for a finished bore, but this is only a pilot. Give `bore`")
             checks.append(Finding("bore", "warn", message))
-        if self.material not in STEELS:
-            message = Message(
-                "walls and strengths are checked as for steel. Check them yourself for {material}",
-                material=self.material,
-            )
-            checks.append(Finding("material", "warn", message))
+        checks += material_checks(self.material)
+        if self.options.bore.torque:
+            checks.append(chain_pull_check(teeth, self.options.bore.torque))
         used = ["pitch", "roller_diameter", "inner_width", "tooth_width"]
         if design.length > teeth.width and not family_of(self.chain).plates_are_standard:
             used += ["plate_depth", "pin_length"]  # a hub or groove must clear the plates
@@ -135,20 +149,10 @@ class SprocketModel:
 
 
 def _design(teeth: Teeth, options: PartSpec, units: Units) -> Design:
-    return add_holes(construction(options).design(teeth, options), options.holes, units)
-
-
-def _variant_checks(chain: Chain) -> list[Finding]:
-    if not chain.variant:
-        return []
-    message = Message(
-        "{variant} is {kind} chain that runs on {chain} sprockets. Its own plates, pins and strength are not listed, "
-        "so those of {chain} are used. Check that it clears the hub",
-        variant=chain.variant.name,
-        kind=chain.variant.kind,
-        chain=chain.name,
-    )
-    return [Finding("chain-variant", "warn", message)]
+    design = construction(options).design(teeth, options)
+    if options.bore.torque and options.bore.size and design.bore:
+        design = replace(design, checks=(*design.checks, shaft_check(design.bore, options.bore.torque)))
+    return add_holes(design, options.holes, units)
 
 
 def _rows_of_teeth(spec: SprocketSpec) -> int:

@@ -4,12 +4,13 @@ from geom.chains.limits import advised_bore
 from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 from profiles.hubs.bores import Bore
+from profiles.hubs.torsion import flats_capacity, flats_check
 from profiles.pieces.piece import NoRoom
 from profiles.teeth.teeth import Teeth
 
 # Allowable stresses in MPa, about half the yield of mild key steel (own rule).
 KEY_SHEAR, KEY_CRUSH = 100.0, 200.0
-LONGEST_KEY = 2  # shaft diameters, beyond which a key does little
+LONGEST_KEY = 3  # shaft diameters: a key that needs more is stronger than its shaft
 
 
 def require_room(bore: Bore, neck: float, teeth: Teeth, field: str = "bore") -> None:
@@ -28,8 +29,11 @@ def key_capacity(bore: Bore, length: float) -> float:
 
 
 def key_length(bore: Bore, torque: float | None) -> float:
-    """The length of hub that the key needs."""
-    return min(torque / key_capacity(bore, 1), LONGEST_KEY * bore.size) if torque and bore.keyway else 0.0
+    """The length of hub that the key, or the flats of a shaped bore, need."""
+    if not torque or not (bore.keyway or bore.shape != "round"):
+        return 0.0
+    capacity = key_capacity(bore, 1) if bore.keyway else flats_capacity(bore, 1)
+    return min(torque / capacity * (1 + 1e-9), LONGEST_KEY * bore.size)
 
 
 def _wall_check(bore: Bore, outside: float, neck: float) -> Finding:
@@ -81,6 +85,6 @@ def bore_checks(
     checks = [_wall_check(bore, outside, neck)]
     if length > teeth.width + 1e-6:
         checks.append(_largest_bore_check(bore, teeth))
-    if torque and bore.shape == "round":
-        checks.append(_key_check(bore, length, torque))
+    if torque:
+        checks.append(_key_check(bore, length, torque) if bore.shape == "round" else flats_check(bore, length, torque))
     return checks
