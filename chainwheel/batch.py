@@ -121,7 +121,9 @@ def build_list(
                 made.append({"row": number} | outcome | {"files": files})
                 written |= dict.fromkeys(files)
                 subject = f"row {number}, {outcome['part_number']}"
-                noted = [check for check in outcome["checks"] if check["status"] != "pass"]
+                noted = [
+                    check for check in outcome["checks"] if check["status"] != "pass" or check["id"] == "part-number"
+                ]
                 checks += [check | {"name": f"{subject}: {check['name']}"} for check in noted]
             if progress:
                 progress(done, parts.count)

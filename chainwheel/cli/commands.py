@@ -14,6 +14,7 @@ from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
+from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.records import Record
 from drives.conveyors.spec import ConveyorSpec
@@ -28,6 +29,7 @@ from geom.options import Option, switch, text, whole
 from geom.quantities.reading import count
 from profiles.spec import SprocketSpec
 
+ADD_BUILD = "No files were written. To write them, add --build."
 MOST_JOBS = 60  # Windows allows no more
 
 
@@ -38,6 +40,9 @@ class Outcome:
     record: Record
     blocks: Sequence[str]
     checks: Sequence[Check] = ()
+    working: Sequence[str] = ()  # more blocks, for --verbose
+    last: Sequence[str] = ()
+    judged: bool = True  # whether it has a verdict
 
 
 def _sprocket(typed: dict[str, object], output: Output) -> Outcome:
@@ -55,27 +60,40 @@ def _drive_block(drive: DriveModel, output: Output) -> str:
     return terminal.block(drive.name, facts(drive, output.show(drive.result_units)))
 
 
+def _working(drives: Sequence[DriveModel], output: Output) -> list[str]:
+    return [
+        terminal.block(f"Working for {drive.name}", working(drive, output.show(drive.result_units)))
+        for drive in drives
+        if not drive.pitch_only
+    ]
+
+
 def _drive(typed: dict[str, object], output: Output) -> Outcome:
     drive = options.read_two_shafts(typed | {"units": output.files.units})
     show = output.show(drive.result_units)
     block = _drive_block(drive, output)
     written = output.write() if drive.pitch_only else output.write(drive)
-    return Outcome(records.drive_record(drive) | written, [block], worded(drive.findings, show))
+    return Outcome(
+        records.drive_record(drive) | written, [block], worded(drive.findings, show), _working([drive], output)
+    )
 
 
 def _select(typed: dict[str, object], output: Output) -> Outcome:
     wanted = typed.pop("build", None)
     found = options.read_selection(typed | {"units": output.files.units})
     place = count(wanted, "build", 1, len(found.candidates)) if wanted is not None and found.candidates else 1
-    blocks, checks = [], list(worded(found.findings, output.show(found.result_units)))
-    for heading, drives in (("Candidates, best first", found.candidates), ("In two stages", found.stages)):
-        if drives:
-            blocks.append(terminal.block(heading, terminal.candidates(drives, output.show(found.result_units))))
+    show = output.show(found.result_units)
+    blocks, checks = (
+        [terminal.block(*each) for each in candidate_blocks(found, show)],
+        list(worded(found.findings, show)),
+    )
     for drive in found.chosen(place):
-        blocks.append(terminal.block(f"Working for {drive.name}", working(drive, output.show(drive.result_units))))
-        checks += worded(drive.design_findings, output.show(drive.result_units))
+        checks += worded(drive.design_findings, show)
+    hint = [ADD_BUILD] if wanted is None and found.chosen(place) else []
     written = output.write(*(found.chosen(place) if wanted is not None else ()))
-    return Outcome(records.selection_record(found, place) | written, blocks, checks)
+    return Outcome(
+        selection_record(found, place) | written, blocks, checks, _working(found.chosen(place), output), hint
+    )
 
 
 def _conveyor(typed: dict[str, object], output: Output) -> Outcome:
@@ -83,7 +101,12 @@ def _conveyor(typed: dict[str, object], output: Output) -> Outcome:
     found = options.read_conveyor(typed | {"units": output.files.units})
     show, written = output.show(found.result_units), output.write(found.drive) if wanted else output.write()
     block = terminal.block("Conveyor", conveyor_facts(found, show))
-    return Outcome(records.conveyor_record(found) | written, [block], worded(found.findings, show))
+    return Outcome(
+        records.conveyor_record(found) | written,
+        [block],
+        worded(found.findings, show),
+        last=[] if wanted else [ADD_BUILD],
+    )
 
 
 def _build(typed: dict[str, object], output: Output) -> Outcome:
@@ -92,22 +115,23 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
     if is_job(path):
         drive, record = run_job(path, output.folder, output.files, encoding)
         block = _drive_block(drive, output)
+        sums = _working([drive], output)
         output.units_written.add(drive.units)
     else:
-        parts = PartsList(path, output.files.units, encoding)
+        parts, sums = PartsList(path, output.files.units, encoding), []
         with pool(parts.count, jobs) as executor, progress_bar() as progress:
             record = build_list(parts, output.folder, output.files, executor, progress)
         block = terminal.block(
             f"Built {len(record['parts']):,} of {parts.count:,} rows", terminal.built(record["parts"])
         )
-    return Outcome(record, [block], [Check(**check) for check in record["checks"]])
+    return Outcome(record, [block], [Check(**check) for check in record["checks"]], sums)
 
 
 def _chains(typed: dict[str, object], output: Output) -> Outcome:
     name = typed.get("name")
     listed = list(catalogue().values()) if name is None else chains_of(str(name)) or [read_chain(name).chain]
     record = {"chains": list(map(records.chain_record, listed)), "checks": [], "files": []}
-    return Outcome(record, [terminal.chain_table(listed, output.files.units)])
+    return Outcome(record, [terminal.chain_table(listed, output.files.units)], judged=False)
 
 
 @dataclass(frozen=True)

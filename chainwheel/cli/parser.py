@@ -15,6 +15,7 @@ from geom.options import Option, declarations, switch, text, unknown_option
 _OUTPUT: dict[str, Option[Any]] = {
     "out": text("the folder that the files go in (default outputs)", "FOLDER"),
     "units": text("in or mm: for results, for files, and for numbers that you type without a unit", "in|mm"),
+    "verbose": switch("show every check, and the working"),
     "json": switch("print the results as JSON, for another program to read"),
 }
 _SIZES = 'Write sizes with their unit: 1-5/8in, "1 5/8 in", 41.3mm, 10hp, 7.5kW.'

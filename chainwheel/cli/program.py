@@ -9,7 +9,7 @@ from chainwheel.cli import terminal
 from chainwheel.cli.interrupts import Interrupts
 from chainwheel.cli.output import Output
 from chainwheel.cli.parser import flags_of, parse
-from chainwheel.cli.streams import complain, prepare_streams, send
+from chainwheel.cli.streams import complain, prepare_streams, send, shows_colour
 from chainwheel.readers.text import as_path
 from chainwheel.writers.spec import FileSpec, read_file_spec
 from geom.checks import Check, Finding, worded
@@ -47,6 +47,7 @@ def _print(text: str, status: int, files: int = 0) -> int:
 def _run(arguments: Sequence[str]) -> int:
     command, typed = parse(arguments)
     as_json, folder = typed.pop("json", False), as_path(typed.pop("out", "outputs"), "out")
+    verbose = bool(typed.pop("verbose", False))
     spec = read_file_spec({name: typed.pop(name, None) for name in (*options_of(FileSpec), "units")})
     output = Output(folder, spec, flags_of(arguments))
     outcome = command.run(typed, output)
@@ -58,7 +59,10 @@ def _run(arguments: Sequence[str]) -> int:
     if as_json:
         text = json.dumps(record, indent=2, allow_nan=False)
     else:
-        text = "\n\n".join([*outcome.blocks, *terminal.closing(checks, record["files"])])
+        colour = shows_colour()
+        blocks = [terminal.verdict_line(checks, colour)] if outcome.judged else []
+        blocks += [*outcome.blocks, *(outcome.working if verbose else ())]
+        text = "\n\n".join([*blocks, *terminal.closing(checks, record["files"], verbose, colour), *outcome.last])
     status = CHECK_FAILED if any(check.status == "fail" for check in checks) else DONE
     return _print(f"{text}\n", status, len(record["files"]))
 

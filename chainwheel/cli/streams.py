@@ -34,3 +34,11 @@ def send(stream: TextIO | None, text: str) -> OSError | None:
 
 def complain(words: str) -> None:
     send(sys.stderr, f"chainwheel: {words}\n")
+
+
+def shows_colour() -> bool:
+    """On a terminal that knows ANSI colours, unless NO_COLOR is set."""
+    knows = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
+    return (
+        bool(sys.stdout and not sys.stdout.closed and sys.stdout.isatty()) and knows and not os.environ.get("NO_COLOR")
+    )

@@ -4,13 +4,14 @@ import textwrap
 from collections.abc import Sequence
 
 from chainwheel.results.records import Record
-from drives.drive import DriveModel
+from chainwheel.results.verdict import label, to_read, verdict, worst_first
 from geom.chains.chain import Chain, family_of
 from geom.checks import Check
 from geom.quantities.display import Show
 from geom.quantities.units import Units
 
 MOST_LINES = 40  # of files, or of a list's rows
+_COLOURS = {"PASS": "1;32", "WARN": "1;33", "FAIL": "1;31", "INFO": "36"}  # ANSI codes
 
 
 def table(rows: Sequence[Sequence[str]], indent: str = "  ") -> str:
@@ -22,19 +23,28 @@ def block(title: str, rows: Sequence[Sequence[str]]) -> str:
     return f"{title}\n{table(rows)}"
 
 
-def _check_line(check: Check) -> str:
+def _painted(word: str, colour: bool) -> str:
+    return f"\x1b[{_COLOURS[word]}m{word}\x1b[0m" if colour else word
+
+
+def verdict_line(checks: Sequence[Check], colour: bool) -> str:
+    status, words = verdict(checks)
+    return f"Verdict: {_painted(status.upper(), colour)}. {words}"
+
+
+def _check_line(check: Check, colour: bool) -> str:
     words = f"{check.name}: {check.message.removeprefix(f'{check.name}: ')}"
     if check.source:
         words += f" [{check.source}]"
-    lead = f"  {check.status.upper():6}"
-    return textwrap.fill(words, 116, initial_indent=lead, subsequent_indent=" " * 10, break_on_hyphens=False)
+    lines = textwrap.fill(words, 116, initial_indent=" " * 8, subsequent_indent=" " * 10, break_on_hyphens=False)
+    return f"  {_painted(label(check), colour)}  {lines.lstrip()}"
 
 
-def closing(checks: Sequence[Check], files: Sequence[str]) -> list[str]:
+def closing(checks: Sequence[Check], files: Sequence[str], verbose: bool, colour: bool) -> list[str]:
     """The checks and the files, which end every command's output."""
     blocks = []
-    if checks:
-        blocks.append("\n".join(["Checks", *map(_check_line, checks)]))
+    if shown := worst_first(checks) if verbose else to_read(checks):
+        blocks.append("\n".join(["Checks", *(_check_line(check, colour) for check in shown)]))
     if len(files) > MOST_LINES:
         files = [*files[:3], f"and {len(files) - 3:,} more"]
     if files:
@@ -47,28 +57,6 @@ def built(parts: Sequence[Record]) -> list[list[str]]:
         [f"row {part['row']}", part["part_number"], part["name"] or "", "".join(part["files"][:1])]
         for part in parts[:MOST_LINES]
     ]
-
-
-def _candidate(drive: DriveModel, show: Show) -> dict[str, str]:
-    rating, capacity = drive.rating, drive.capacity
-    assert rating is not None and capacity is not None
-    return {
-        "chain": drive.chain.label(drive.strands),
-        "teeth": "/".join(str(wheel.teeth) for wheel in drive.wheels),
-        "out rpm": f"{drive.shafts[1].rpm:.1f}",
-        "links": f"{drive.links}",
-        "centres": show.length(drive.center_distance or 0),
-        "overall": show.length(drive.overall_length),
-        "rated": "not rated" if rating.rated_power is None else show.power(rating.rated_power),
-        "margin": f"{float(capacity.margin(False)):.2f}",
-        "mass": show.mass(drive.mass),
-        "warnings": ", ".join(dict.fromkeys(each.heading for each in drive.findings if each.status == "warn")),
-    }
-
-
-def candidates(drives: Sequence[DriveModel], show: Show) -> list[list[str]]:
-    rows = [_candidate(drive, show) for drive in drives]
-    return [["", *rows[0]], *([f"{k}", *row.values()] for k, row in enumerate(rows, 1))]
 
 
 _SIZES = {

@@ -3,7 +3,7 @@
 from drives.conveyors.conveyor import ConveyorModel
 from drives.conveyors.pull import POWER_ALLOWANCE
 from drives.drive import DriveModel
-from drives.loads import Shaft
+from drives.loads import Shaft, loaded_shafts
 from drives.rating.lubrication import METHODS
 from geom.quantities.display import Show
 from profiles.sprocket import SprocketModel
@@ -66,6 +66,8 @@ def _wheel_text(shaft: Shaft, part: SprocketModel | None, placed: bool, show: Sh
         words[0] += f" ({part.designation})"
     if part and part.design.bore:
         words.append(f"bore {part.design.bore}")
+    if part and (part.hardened or part.material != "steel"):
+        words.append(material_text(part).removeprefix("steel, "))
     if placed:
         words += [f"at ({show.bare(shaft.x)}, {show.bare(shaft.y)})", shaft.rotation]
     if shaft.teeth_in_mesh is not None:
@@ -79,12 +81,16 @@ def _duty_facts(drive: DriveModel, show: Show) -> Lines:
     rating, at = drive.rating, drive.capacity
     if not (rating and at and drive.chain_pull):
         return []
+    reasons = ", ".join(reason for _, reason in at.duty.factor_terms(loaded_shafts(drive.wheels), drive.ratio))
     rated = "not rated"
     if at.method and rating.rated_power is not None:
         rated = f"{show.power(rating.rated_power)}, {at.method.title(rating.edition)}"
     return [
         ("Chain pull", show.force(drive.chain_pull)),
-        ("Design power", f"{show.power(rating.design_power)}, with a service factor of {rating.service_factor:g}"),
+        (
+            "Design power",
+            f"{show.power(rating.design_power)}, with a service factor of {rating.service_factor:g} ({reasons})",
+        ),
         ("Rated power", rated),
         ("Lubrication", f"type {rating.lubrication}, {METHODS[rating.lubrication]}"),
     ]

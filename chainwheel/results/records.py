@@ -10,7 +10,6 @@ from drives.loads import Shaft
 from drives.path.slack import Slack
 from drives.path.tensioner import TakeUp
 from drives.rating.rating import Rating
-from drives.selection.selection import SelectionModel
 from geom.chains.chain import Chain
 from geom.checks import Finding, worded
 from geom.quantities.display import Show
@@ -158,18 +157,6 @@ def drive_record(drive: DriveModel) -> Record:
     if drive.rating:
         record["rating"] = _rating_record(drive.rating)
     return record | {"checks": check_records(drive.findings, drive.result_units)}
-
-
-def selection_record(found: SelectionModel, place: int = 1) -> Record:
-    """Its checks include those of the drive at `place` in the list."""
-    checks = check_records(found.findings, found.result_units)
-    for drive in found.chosen(place):
-        checks += check_records(drive.design_findings, drive.result_units)
-    return {
-        "candidates": list(map(drive_record, found.candidates)),
-        "stages": list(map(drive_record, found.stages)),
-        "checks": checks,
-    }
 
 
 def conveyor_record(found: ConveyorModel) -> Record:

@@ -11,6 +11,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from chainwheel.results.calculations import working
 from chainwheel.results.facts import drive_facts, sprocket_facts
+from chainwheel.results.verdict import label, to_read, verdict, worst_first
 from chainwheel.writers.bill import bill
 from chainwheel.writers.plots import plots
 from drives.drive import DriveModel
@@ -115,12 +116,14 @@ def _curve(drive: DriveModel, show: Show) -> dict[str, Any] | None:
 
 
 def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> bytes:
-    page: dict[str, Any] = {"checks": worded(thing.findings, show), "bill": bill(thing, show)}
-    page["worst"] = next(
-        status
-        for status in ("fail", "warn", "pass")
-        if status == "pass" or any(c.status == status for c in thing.findings)
-    )
+    checks = worded(thing.findings, show)
+    page: dict[str, Any] = {
+        "verdict": verdict(checks),
+        "to_read": to_read(checks),
+        "checks": worst_first(checks),
+        "label": label,
+    }
+    page["bill"] = bill(thing, show)
     if isinstance(thing, DriveModel):
         page |= {"title": thing.name, "facts": drive_facts(thing, show), "working": working(thing, show)}
         page |= {

@@ -1,0 +1,67 @@
+"""The answer in one line, and the checks in the order that a reader needs them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from geom.checks import Check, Status
+from geom.messages import listed
+
+# Information that is part of the working, or that the main figures already give.
+_WORKING = {
+    "service-factor",
+    "length-and-life",
+    "hardening",
+    "shaft-load",
+    "bearing-pressure",
+    "critical-speed",
+    "tooth-load",
+}
+
+
+def label(check: Check) -> str:
+    return "INFO" if check.informs else check.status.upper()
+
+
+def _once(checks: Sequence[Check]) -> list[Check]:
+    """Checks that say the same of several parts become one, which names them all."""
+    subjects: dict[Check, list[str]] = {}
+    for check in checks:
+        subject, _, heading = check.name.rpartition(": ")
+        subjects.setdefault(replace(check, name=heading, figure=None, limit=None), []).append(subject)
+    merged = []
+    for check, each in subjects.items():
+        names = [name for name in dict.fromkeys(each) if name]
+        if len(names) > 6:
+            names = [*names[:5], f"{len(names) - 5:,} more"]
+        merged.append(replace(check, name=f"{listed(names, 'and')}: {check.name}") if names else check)
+    return merged
+
+
+def with_status(checks: Sequence[Check], status: Status) -> list[Check]:
+    return _once([check for check in checks if check.status == status])
+
+
+def to_read(checks: Sequence[Check]) -> list[Check]:
+    """Failures, then warnings, then what a user must be told, each once. Passes and the working are left out."""
+    told = [check for check in checks if check.informs and check.id not in _WORKING]
+    about_parts = [check for check in told if check.id == "stock-part" and ": " in check.name]
+    return [
+        *with_status(checks, "fail"),
+        *with_status(checks, "warn"),
+        *_once([c for c in told if c not in about_parts]),
+    ]
+
+
+def worst_first(checks: Sequence[Check]) -> list[Check]:
+    order = ["FAIL", "WARN", "PASS", "INFO"]
+    return sorted(checks, key=lambda check: order.index(label(check)))
+
+
+def verdict(checks: Sequence[Check]) -> tuple[Status, str]:
+    failures, warnings = (len(with_status(checks, status)) for status in ("fail", "warn"))
+    if failures:
+        count = "1 check fails" if failures == 1 else f"{failures:,} checks fail"
+        return "fail", f"{count}. Do not build this as it stands"
+    if warnings:
+        return "warn", "It passes, with 1 warning" if warnings == 1 else f"It passes, with {warnings:,} warnings"
+    return "pass", "Every check passes"
