@@ -30,7 +30,7 @@ def test_with_the_ansi_plate_section_the_equations_give_brownings_tables(name):
     pitch = cw.chain(name).pitch
     fatigue = plate_fatigue(0.118 * pitch**2, pitch, teeth, rpm) * pitch ** (0.0001 * pitch)  # 0.0008 for 0.0009
     found = np.minimum(fatigue, roller_impact(pitch, teeth, rpm)) * 1000 / HP
-    assert np.all(abs(found - hp) <= 0.05 * hp + 0.005)  # they are printed to 0.01 hp
+    assert np.all(abs(found - hp) <= 0.05 * hp + 0.01)  # Browning cuts some off at 0.01 hp
 
 
 @pytest.mark.parametrize("name", INNER_LINKS)
