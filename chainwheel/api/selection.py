@@ -38,7 +38,7 @@ class Selection(Value[SelectionModel], Sequence[Drive]):
 
     @cached_property
     def candidates(self) -> tuple[Drive, ...]:
-        """Best first. Each has passed the full check."""
+        """Best first. Each has passed the full check, but for a shaft that `checks` says is too small."""
         return tuple(face_of(Drive, drive) for drive in self._model.candidates)
 
     @cached_property
@@ -53,7 +53,7 @@ class Selection(Value[SelectionModel], Sequence[Drive]):
 
     @property
     def ok(self) -> bool:
-        """Whether a drive, or a pair of stages, was found."""
+        """Whether a drive, or a pair of stages, was found, and its shafts are strong enough."""
         return not failed(self._model.findings)
 
     def to_dict(self) -> dict[str, Any]:
@@ -99,6 +99,9 @@ def select(
     units: str | None = None,
 ) -> Selection:
     """Drives for a duty. It needs `power` or `torque`, `rpm`, and `output_rpm` or `ratio`.
+
+    With `fixed`, it finds the teeth and links that suit `center` with no tensioner. Then `chain` and `ratio` are
+    enough, and `to_dict()` has the near misses too.
 
     Numbers are in mm, W, N·m, rpm and °C, and any of them may be text with a unit.
 

@@ -29,14 +29,14 @@ def _candidate(drive: DriveModel, show: Show) -> Cells:
 
 def _near_miss(near: NearMiss, show: Show) -> Cells:
     driver, driven = near.teeth
-    move = f"shafts {show.length(abs(near.miss))} {'further apart' if near.miss > 0 else 'closer'}"
+    miss = f"{show.length(abs(near.miss))}, too {'loose' if near.miss > 0 else 'tight'}"
     return {
         "chain": near.chain.label(near.strands),
         "teeth": f"{driver}/{driven}",
         "ratio": f"{driven / driver:.3f}",
         "links": f"{near.links}",
-        "centres": show.length(near.center),
-        "needs": "an offset link" if near.offset_link else move,
+        "misses by": "-" if near.offset_link else miss,
+        "needs": "an offset link" if near.offset_link else f"centres of {show.length(near.center)}",
     }
 
 

@@ -1,8 +1,11 @@
 """Checks on the chain's slack, and on the tensioner that takes it up."""
 
+import math
+
+from drives.path.fitting import LengthRule, TwoShafts
 from drives.path.layout import Layout
-from drives.path.length import slack_range
-from drives.path.pins import TAUT, Pose
+from drives.path.length import MOST_LINKS, slack_range, spare_share
+from drives.path.pins import TAUT, Pose, least_spare
 from drives.path.slack import Slack
 from drives.path.tensioner import WEAR_LIMIT, TakeUp
 from geom.checks import OWN_RULE, Finding, advice, grade
@@ -11,7 +14,29 @@ from geom.messages import Message
 PIN_BY_PIN = "pin-by-pin path"
 
 
-def _movement_check(layout: Layout, slack: Slack, adjustable: bool) -> Finding:
+def _other_lengths(layout: Layout, links: int) -> Message:
+    """For two fixed shafts with too much slack: by how much a shorter chain misses, and the centres that would suit."""
+    shafts, said = TwoShafts(layout, LengthRule(None, 2, None)), Message("")
+    shorter = 2 * math.ceil(layout.length / 2 - 1e-7) - 2
+    most_spare = spare_share(slack_range(layout.incline)[1]) * layout.spans[layout.slack].length / layout.chain.pitch
+    if shorter + 2 < links:
+        return Message(". {fewer} links would go round", fewer=shorter + 2)
+    if shorter >= shafts.fewest_links:
+        said += Message(
+            ". {shorter} links miss by {miss:length}, and need centres of {center:length}",
+            shorter=shorter,
+            miss=layout.first_centres - shafts.tight_center(shorter),
+            center=shafts.set_for(shorter).first_centres,
+        )
+    if shafts.fewest_links <= links <= MOST_LINKS:
+        said += Message(". {links} links need {center:length}", links=links, center=shafts.set_for(links).first_centres)
+    odd = shorter + 1
+    if odd < links and 0 < odd - layout.length <= most_spare and least_spare(layout, odd) >= -TAUT:
+        said += Message(". {odd} links, with an offset link, suit the centres as they are", odd=odd)
+    return said
+
+
+def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool) -> Finding:
     low, high = slack_range(layout.incline)
     message = Message(
         "{movement:length} of mid-span movement, {share:.1%} of the span; {low:.0%} to {high:.0%} is advised",
@@ -22,6 +47,8 @@ def _movement_check(layout: Layout, slack: Slack, adjustable: bool) -> Finding:
     )
     if slack.needs_idler and not adjustable:
         message += Message(". Add an idler or a tensioner")
+        if len(layout.discs) == 2 and all(disc.teeth for disc in layout.discs):
+            message += _other_lengths(layout, links)
     elif slack.movement < low - 1e-9:
         message += Message(". Bring the shafts a little closer")
     status = advice(low - 1e-9 <= slack.movement <= high + 1e-9)
@@ -38,7 +65,7 @@ def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, ad
             short=-slack.least_spare,
         )
     checks = [
-        _movement_check(layout, slack, adjustable),
+        _movement_check(layout, links, slack, adjustable),
         Finding("bar-tight", grade(not tight), message, PIN_BY_PIN, slack.least_spare, 0, "mm", title="bar-tight"),
     ]
     if (pose is None and not tight) or (pose and pose.rubs):

@@ -7,8 +7,9 @@ from geom.chains.chain import Chain
 
 @dataclass(frozen=True)
 class NearMiss:
-    """`center` is the nearest distance at which its slack is as advised, and `miss` is that less the shafts', in mm.
+    """In mm. `center` is a distance at which it suits.
 
+    `miss` is the least that the shafts must move apart. Below zero the chain is too short, and they must come closer.
     An odd number of links needs an offset link. It then suits the centres as they are, and `miss` is 0.
     """
 

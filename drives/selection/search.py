@@ -8,7 +8,8 @@ from drives.checks.layout import LEAST_WRAP, MOST_ADVISED_TEETH
 from drives.path.length import MOST_LINKS, center_for, links_for, slack_range, spare_share
 from drives.rating.capacity import Capacity
 from drives.rating.duty import GREATEST_RATIO
-from drives.selection.preference import preference
+from drives.selection.made import made_strands
+from drives.selection.preference import preference, tier
 from drives.selection.spec import Requirements, RoomSpec
 from drives.terms import millimetres
 from geom.chains import diameters
@@ -21,7 +22,6 @@ from profiles.teeth.spec import ToothSpec, gaps_a_link, make_teeth
 from profiles.teeth.teeth import FEWEST_TEETH
 
 FEWEST_SMALL, MOST_SMALL = 9, 45  # the smaller sprocket's teeth, as far as the rating tables go
-USUAL_STRANDS = (1, 2, 3, 4, 5, 6, 8)
 USUAL_CENTRES, TIP_ROOM = 40, 1.2  # pitches: between the shafts, and between the pitch circles at the least
 
 # Columns of equal length, with a row for each drive. The column of each of LIMITS is at most 1 where it is met.
@@ -35,7 +35,7 @@ def tooth_pairs(wanted: Requirements) -> tuple[Floats, Floats]:
     counts = np.arange(min(FEWEST_SMALL, chosen or FEWEST_SMALL), MOST_ADVISED_TEETH + 1.0)
     driver, driven = (grid.ravel() for grid in np.meshgrid(counts, counts, indexing="ij"))
     small, large = np.minimum(driver, driven), np.maximum(driver, driven)
-    keep = np.abs(wanted.duty.rpm * driver / driven / wanted.output_rpm - 1) <= wanted.tolerance + 1e-12
+    keep = np.abs(wanted.reduction * driver / driven - 1) <= wanted.tolerance + 1e-12
     keep &= large <= wanted.choice.max_ratio * small + 1e-9
     keep &= small == chosen if chosen else small <= MOST_SMALL
     return driver[keep], driven[keep]
@@ -54,6 +54,18 @@ def _sizes(chain: Chain, counts: Floats) -> tuple[Floats, Floats]:
     return tips, bores
 
 
+def _closest(n: Floats, N: Floats) -> Floats:
+    """The least centres, in pitches, that leave the wrap and clear the tips."""
+    r, R = 0.5 / np.sin(np.pi / n), 0.5 / np.sin(np.pi / N)
+    return np.asarray(np.maximum((R - r) / np.cos(np.radians(LEAST_WRAP / 2)), r + R + TIP_ROOM))
+
+
+def _fixed_links(wish: float, n: Floats, N: Floats) -> tuple[Floats, Floats]:
+    """The shortest even length that goes round, and its centres: those wished for, unless they are too close."""
+    center = np.maximum(wish, _closest(n, N))
+    return 2 * np.ceil(links_for(center, n, N) / 2), center
+
+
 def _links(room: RoomSpec, pitch: float, n: Floats, N: Floats, tips: Floats) -> tuple[Floats, Floats]:
     """The even length nearest the wish that wrap, range and room all allow, and its centre distance in pitches.
 
@@ -61,7 +73,7 @@ def _links(room: RoomSpec, pitch: float, n: Floats, N: Floats, tips: Floats) -> 
     """
     r, R, spare = 0.5 / np.sin(np.pi / n), 0.5 / np.sin(np.pi / N), spare_share(sum(slack_range(0)) / 2)
     low, high = (limit / pitch for limit in room.center_limits(pitch))
-    clear = np.maximum((R - r) / np.cos(np.radians(LEAST_WRAP / 2)), r + R + TIP_ROOM)
+    clear = _closest(n, N)
     least, most = np.maximum(clear, low), np.maximum(np.minimum((room.max_length - tips) / pitch, high), clear)
     center = millimetres(room.center, pitch)
     wish = center / pitch if center else np.maximum(USUAL_CENTRES, 2 * (R - r))
@@ -73,52 +85,70 @@ def _links(room: RoomSpec, pitch: float, n: Floats, N: Floats, tips: Floats) -> 
     return links, center_for(links, n, N, spare)
 
 
+def _margin(wanted: Requirements, chain: Chain, strands: int, driver: Floats, driven: Floats, links: Floats) -> Floats:
+    """What the chain can carry over what it must. With no duty, any chain serves."""
+    duty, small, large = wanted.duty_for(chain), np.minimum(driver, driven), np.maximum(driver, driven)
+    if duty is None:
+        return np.ones(len(small))
+    factor = np.where(large > GREATEST_RATIO * small + 1e-9, duty.factor(2, np.inf), duty.factor())
+    design_power = duty.power * factor * duty.paes_factor
+    at = Capacity(chain, strands, small / gaps_a_link(chain), duty.rpm * driver / small, links, duty, design_power)
+    return at.margin(wanted.choice.slow_speed or not wanted.duty.rpm)
+
+
 def _weigh(
     wanted: Requirements, chain: Chain, strand_counts: Sequence[int], driver: Floats, driven: Floats
 ) -> list[Rows]:
     """A block of rows for each strand count."""
-    duty, room, pitch, gaps = wanted.duty, wanted.room, chain.pitch, gaps_a_link(chain)
+    room, pitch, gaps = wanted.room, chain.pitch, gaps_a_link(chain)
     small, large = np.minimum(driver, driven), np.maximum(driver, driven)
     n, N = small / gaps, large / gaps
     tips, bores = _sizes(chain, np.concatenate([driver, driven]))
     small_tip, large_tip = tips[small.astype(int)], tips[large.astype(int)]
-    links, center = _links(room, pitch, n, N, (small_tip + large_tip) / 2)
+    if room.fixed:
+        farthest = (millimetres(room.center, pitch) or 0) / pitch
+        links, center = _fixed_links(farthest, n, N)
+    else:
+        farthest = room.center_limits(pitch)[1] / pitch
+        links, center = _links(room, pitch, n, N, (small_tip + large_tip) / 2)
     length = center * pitch + (small_tip + large_tip) / 2
     shafts = [(shaft or 0) / (bores[teeth.astype(int)] + 0.01) for shaft, teeth in zip(room.shafts, (driver, driven))]
     shared = {
         "driver": driver,
         "driven": driven,
+        "n": n,
+        "N": N,
+        "pitch": np.full(len(n), pitch),
         "links": links,
         "center": center * pitch,
         "length": length,
         "size": large_tip,
         "bore": np.maximum(*shafts),
-        "centres and wrap": np.maximum(center / (room.center_limits(pitch)[1] / pitch), links / MOST_LINKS),
+        "centres and wrap": np.maximum(center / farthest, links / MOST_LINKS),
         "room": length / room.max_length,
         "diameter": large_tip / room.max_diameter,
     }
-    small_rpm = duty.rpm * driver / small
-    error = np.abs(duty.rpm * driver / driven / wanted.output_rpm - 1)
-    factor = np.where(large > GREATEST_RATIO * small + 1e-9, duty.factor(2, np.inf), duty.factor())
+    small_rpm = (wanted.duty.rpm or 0) * driver / small
+    error = np.abs(wanted.reduction * driver / driven - 1)
     disc_area = np.pi * (pitch / 2) ** 2 * (np.sin(np.pi / n) ** -2 + np.sin(np.pi / N) ** -2)
     blocks = []
     for strands in strand_counts:
-        capacity = Capacity(chain, strands, n, small_rpm, links, duty, duty.power * factor * duty.paes_factor)
-        margin = capacity.margin(wanted.choice.slow_speed)
+        margin = _margin(wanted, chain, strands, driver, driven, links)
         width = 0.9 * chain.inner_width + (strands - 1) * (chain.strand_spacing or 0)  # near enough, for an estimate
         own = {
             "strands": np.full(len(n), float(strands)),
             "rating": 1 / np.maximum(margin, 1e-9),
             "margin": -margin,
             "mass": DENSITIES["steel"] / 1e9 * disc_area * width + chain.weight * strands * links * pitch / 1000,
-            "preference": preference(chain, strands, small, large, error, small_rpm, center),
+            "preference": preference(chain, strands, small, large, error, center),
+            "tier": tier(chain, strands, n, small_rpm),
         }
         blocks.append(shared | own)
     return blocks
 
 
 def _strand_counts(named: NamedChain, stated: int | None) -> list[int]:
-    counts = [stated] if stated else [named.strands] if named.strands else USUAL_STRANDS
+    counts = [stated] if stated else [named.strands] if named.strands else made_strands(named.chain)
     return [n for n in counts if named.strands in (None, n) and (n == 1 or named.chain.strand_spacing)]
 
 

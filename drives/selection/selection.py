@@ -1,13 +1,18 @@
 """A short list of drives, each of which has passed the full check; or two stages, for a high ratio."""
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from drives.drive import DriveModel
 from drives.rating.duty import GREATEST_RATIO
+from drives.selection.fixed import FixedCentres
+from drives.selection.made import strand_checks
 from drives.selection.near_miss import NearMiss
+from drives.selection.preference import tier
 from drives.selection.room import needs, widened
+from drives.selection.shafts import shaft_checks
 from drives.selection.spec import SelectSpec, requirements
 from drives.selection.stage import Stage
 from geom.checks import Finding
@@ -44,10 +49,11 @@ def _two_stages(spec: SelectSpec) -> tuple[DriveModel, DriveModel] | _Stuck | Me
     reach = wanted.choice.max_ratio**2
     if wanted.ratio > reach:
         return Message("Even two stages reach only {reach:g}:1. Use a gearbox for part of the ratio", reach=reach)
-    spec = replace(
-        spec, output_rpm=wanted.output_rpm, ratio=None, duty=replace(spec.duty, power=wanted.duty.power, torque=None)
-    )
-    middle = math.sqrt(wanted.duty.rpm * wanted.output_rpm)
+    duty = wanted.duty_for(spec.pool[0].chain)
+    assert duty is not None
+    output_rpm = duty.rpm / wanted.reduction
+    spec = replace(spec, output_rpm=output_rpm, ratio=None, duty=replace(spec.duty, power=duty.power, torque=None))
+    middle = math.sqrt(duty.rpm * output_rpm)
     tolerance = TIGHT_MIDDLE_TOLERANCE if wanted.ratio > NEAR_LIMIT * reach else MIDDLE_TOLERANCE
     stage = Stage(
         replace(spec, output_rpm=middle, speed_tolerance=tolerance, room=replace(spec.room, shafts=(driver, None)))
@@ -81,26 +87,54 @@ def _why_not_one(stage: Stage) -> Message:
     return stage.why_none()
 
 
-def select(spec: SelectSpec) -> SelectionModel:
-    stage = Stage(spec)
-    found, ratio = list(islice(stage.drives(), spec.choice.top)), stage.wanted.ratio
-    if spec.choice.rank == "mass":
-        found.sort(key=lambda drive: drive.mass)
-    two = _two_stages(spec) if ratio > GREATEST_RATIO + 1e-9 else None
+def _tier_and_mass(drive: DriveModel) -> tuple[float, float]:
+    teeth, rpm = min((part.teeth.working, shaft.rpm or 0) for part, shaft in zip(drive.sprockets, drive.shafts))
+    return float(tier(drive.chain, drive.strands, teeth, rpm)), drive.mass
+
+
+def _short_list(stage: Stage, drives: Iterator[DriveModel]) -> tuple[DriveModel, ...]:
+    found = list(islice(drives, stage.spec.choice.top))
+    return tuple(sorted(found, key=_tier_and_mass) if stage.spec.choice.rank == "mass" else found)
+
+
+def _listed_check(stage: Stage, found: Sequence[DriveModel]) -> Finding:
+    message = Message(
+        "{listed} listed, of {weighed:,} drives that give the speed",
+        listed=len(found),
+        weighed=len(stage.rows["chain"]),
+    )
+    return Finding("selection", "pass", message)
+
+
+def _nothing_fits(why: Message) -> Finding:
+    return Finding("selection", "fail", Message("nothing fits. {why}", why=why))
+
+
+def _for_fixed_centres(stage: Stage) -> SelectionModel:
+    centres = FixedCentres(stage)
+    found, near = _short_list(stage, centres.drives()), tuple(centres.near_misses(stage.spec.choice.top))
+    check = _listed_check(stage, found) if found else _nothing_fits(centres.why_none(bool(near)))
+    return SelectionModel(found, (), (check,), stage.spec.result_units, near)
+
+
+def _for_adjustable_centres(stage: Stage) -> SelectionModel:
+    spec, found, ratio = stage.spec, _short_list(stage, stage.drives()), stage.wanted.ratio
+    # A maker's rating is for one speed, so it cannot serve two stages.
+    two = _two_stages(spec) if ratio > GREATEST_RATIO + 1e-9 and not spec.duty.rated_power else None
     stages, checks = two if isinstance(two, tuple) else (), []
     if found:
-        message = Message(
-            "{listed} listed, of {weighed:,} drives that give the speed",
-            listed=len(found),
-            weighed=len(stage.rows["chain"]),
-        )
-        checks.append(Finding("selection", "pass", message))
+        checks.append(_listed_check(stage, found))
     elif not stages:
-        why = _why_not_two(spec, two) if isinstance(two, _Stuck) else two or _why_not_one(stage)
-        checks.append(Finding("selection", "fail", Message("nothing fits. {why}", why=why)))
+        checks.append(_nothing_fits(_why_not_two(spec, two) if isinstance(two, _Stuck) else two or _why_not_one(stage)))
     if stages:
         message = Message(
             "{ratio:.1f}:1 is above {most:g}:1. Use the two stages that are given", ratio=ratio, most=GREATEST_RATIO
         )
         checks.append(Finding("ratio", "warn", message, "BIW", ratio, GREATEST_RATIO))
-    return SelectionModel(tuple(found), stages, (*spec.typed.findings, *checks), spec.result_units)
+    return SelectionModel(found, stages, tuple(checks), spec.result_units)
+
+
+def select(spec: SelectSpec) -> SelectionModel:
+    found = (_for_fixed_centres if spec.room.fixed else _for_adjustable_centres)(Stage(spec))
+    supply, shafts = strand_checks((*found.candidates, *found.stages)), shaft_checks(found.chosen(), found.candidates)
+    return replace(found, findings=(*spec.typed.findings, *found.findings, *supply, *shafts))

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 
-from drives.rating.duty import GREATEST_RATIO, Duty, DutySpec, make_duty
+from drives.rating.duty import GREATEST_RATIO, Duty, DutySpec, for_chain, make_duty, standing_duty
 from drives.spec import CENTER, SHAFTS
 from drives.terms import Distance, distance, millimetres, read_ratio
 from geom.chains.catalogue import catalogue, chains_of
@@ -111,10 +111,13 @@ class SelectSpec:
 
 @dataclass(frozen=True)
 class Requirements:
-    """A SelectSpec that is whole and makes sense. `tolerance` is a share of the output speed."""
+    """A SelectSpec that is whole and makes sense.
 
-    duty: Duty
-    output_rpm: float
+    `reduction` is the driver's turns for one of the driven shaft, and `tolerance` is a share of the output speed.
+    """
+
+    duty: DutySpec
+    reduction: float
     tolerance: float
     room: RoomSpec
     choice: ChoiceSpec
@@ -122,19 +125,64 @@ class Requirements:
     @property
     def ratio(self) -> float:
         """Either way up."""
-        return max(self.duty.rpm / self.output_rpm, self.output_rpm / self.duty.rpm)
+        return max(self.reduction, 1 / self.reduction)
+
+    def duty_for(self, chain: Chain) -> Duty | None:
+        """Only fixed centres may have none, or a torque with no speed."""
+        duty = for_chain(self.duty, chain)
+        return make_duty(duty) or standing_duty(duty)
+
+
+def _require_duty(spec: SelectSpec) -> None:
+    if make_duty(for_chain(spec.duty, spec.pool[0].chain)) or spec.room.fixed:
+        return
+    if spec.duty.torque:
+        raise Refusal("rpm", "a chain cannot be chosen without the driver's speed. Give `rpm`")
+    raise Refusal("power", "the duty is missing. Give `power` or `torque`, with `rpm` and `output_rpm`")
+
+
+def _require_fixed(spec: SelectSpec) -> None:
+    if any(spec.room.center_range):
+        raise Refusal("center_range", "`fixed` shafts have only one distance. Give `center`, and leave this out")
+    if not spec.room.center:
+        raise Refusal("center", "`fixed` needs the distance between the shafts. Give `center`")
+    if spec.duty.power or spec.duty.torque:
+        return
+    if not spec.choice.chains:
+        raise Refusal("chain", "with no duty, a chain cannot be chosen. Give `chain`, or `power` and `rpm`")
+    if spec.choice.rank == "margin" or spec.choice.slow_speed:
+        name = "slow_speed" if spec.choice.slow_speed else "rank"
+        raise Refusal(name, "with no duty, no chain is rated. Give `power` and `rpm`, or leave this out")
+
+
+def _require_one_rating(spec: SelectSpec) -> None:
+    first, *others = spec.pool
+    if others or not (spec.choice.small_teeth and (spec.choice.strands or first.strands)):
+        raise Refusal(
+            "rated_power",
+            "a maker's rating holds for only one chain and sprocket. "
+            "Give one `chain`, with `strands` and `small_teeth`; or leave this out",
+        )
+
+
+def _reduction(spec: SelectSpec) -> float:
+    exclusive(output_rpm=spec.output_rpm, ratio=spec.ratio)
+    if spec.ratio:
+        return spec.ratio
+    if spec.output_rpm is None:
+        raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm` or `ratio`")
+    if not spec.duty.rpm:
+        raise Refusal("rpm", "`output_rpm` needs the driver's speed too. Give `rpm`, or give only `ratio`")
+    return spec.duty.rpm / spec.output_rpm
 
 
 def requirements(spec: SelectSpec) -> Requirements:
-    duty = make_duty(spec.duty)
-    if duty is None and spec.duty.torque:
-        raise Refusal("rpm", "a chain cannot be chosen without the driver's speed. Give `rpm`")
-    if duty is None:
-        raise Refusal("power", "the duty is missing. Give `power` or `torque`, with `rpm` and `output_rpm`")
-    exclusive(output_rpm=spec.output_rpm, ratio=spec.ratio)
-    output_rpm = duty.rpm / spec.ratio if spec.ratio else spec.output_rpm
-    if output_rpm is None:
-        raise Refusal("output_rpm", "the speed of the driven shaft is missing. Give `output_rpm` or `ratio`")
+    _require_duty(spec)
+    if spec.room.fixed:
+        _require_fixed(spec)
+    if spec.duty.rated_power:
+        _require_one_rating(spec)
+    reduction = _reduction(spec)
     if not any(spec.room.is_in_order(named.chain.pitch) for named in spec.pool):
         raise Refusal(
             "center_range", "it does not hold `center`, or is the wrong way round. Give the least, then the greatest"
@@ -146,4 +194,4 @@ def requirements(spec: SelectSpec) -> Requirements:
             wanted=spec.speed_tolerance,
             most=MOST_TOLERANCE,
         )
-    return Requirements(duty, output_rpm, spec.speed_tolerance / 100, spec.room, spec.choice)
+    return Requirements(spec.duty, reduction, spec.speed_tolerance / 100, spec.room, spec.choice)

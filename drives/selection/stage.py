@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from drives.checks.layout import LEAST_WRAP
 from drives.drive import DriveModel
 from drives.making import two_shaft_drive
 from drives.path.length import MOST_LINKS
 from drives.selection.search import LIMITS, search
+from drives.selection.shafts import SHAFT_CHECKS
 from drives.selection.spec import SelectSpec, requirements
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
 from geom.chains.chain import Chain
@@ -18,6 +20,7 @@ from geom.chains.spec import spec_for
 from geom.checks import failed
 from geom.errors import Refusal
 from geom.messages import Message, joined
+from geom.plane.outline import Floats
 
 MOST_TRIALS, MOST_TRIALS_OF_A_CHAIN = 150, 4
 WITHIN = 1 + 1e-12
@@ -40,7 +43,7 @@ class Stage:
         self.rows = search(self.wanted, self.pool)
         self.first_rejection: Message | None = None
 
-    def _chain(self, row: int) -> Chain:
+    def chain(self, row: int) -> Chain:
         return self.pool[int(self.rows["chain"][row])].chain
 
     def _counts(self, row: int) -> list[int]:
@@ -48,37 +51,63 @@ class Stage:
 
     def _label(self, row: int) -> str:
         strands, driver, driven, _ = self._counts(row)
-        return f"{self._chain(row).label(strands)} with {driver}/{driven} teeth"
+        return f"{self.chain(row).label(strands)} with {driver}/{driven} teeth"
 
-    def _checked(self, row: int) -> DriveModel | Message:
-        """The drive, or why it will not do."""
-        spec, (strands, driver, driven, links) = self.spec, self._counts(row)
-        whole = DriveSpec(
-            spec_for(self._chain(row), strands), PathSpec(links), spec.duty, units=spec.units, typed=spec.typed
-        )
+    def _made(self, row: int, path: PathSpec, fixed_at: float | None = None) -> DriveModel | Message:
+        """The drive, or why it will not do. A weak shaft is no fault of the chain."""
+        spec, (strands, driver, driven, _) = self.spec, self._counts(row)
+        whole = DriveSpec(spec_for(self.chain(row), strands), path, spec.duty, units=spec.units, typed=spec.typed)
+        asked = TwoShaftSpec((driver, driven), drive=whole, shafts=spec.room.shafts, bushing=spec.choice.bushing)
         try:
-            drive = two_shaft_drive(
-                TwoShaftSpec((driver, driven), drive=whole, shafts=spec.room.shafts, bushing=spec.choice.bushing)
-            )
+            drive = two_shaft_drive(replace(asked, center=fixed_at, fixed=fixed_at is not None))
         except Refusal as refusal:
             return refusal.message
         for finding in failed(drive.findings):
-            return Message("{name}: {message}", name=finding.name, message=finding.message)
-        if (drive.center_distance or 0) < spec.room.center_limits(drive.chain.pitch)[0]:
+            if finding.id not in SHAFT_CHECKS:
+                return Message("{name}: {message}", name=finding.name, message=finding.message)
+        return drive
+
+    def _checked(self, row: int) -> DriveModel | Message:
+        drive = self._made(row, PathSpec(self._counts(row)[-1]))
+        if isinstance(drive, Message):
+            return drive
+        if (drive.center_distance or 0) < self.spec.room.center_limits(drive.chain.pitch)[0]:
             return Message("its centres come out too short")
         assert drive.asked_as is not None
         # Its `replace` then keeps the shafts where they are, and not the number of links.
-        return replace(
-            drive, asked_as=replace(drive.asked_as, center=drive.center_distance, drive=replace(whole, path=PathSpec()))
+        whole = replace(drive.asked_as.drive, path=PathSpec())
+        return replace(drive, asked_as=replace(drive.asked_as, center=drive.center_distance, drive=whole))
+
+    def checked_at(self, row: int, center: float, offset_link: bool) -> DriveModel | None:
+        """On shafts that are fixed `center` mm apart. None if it fails."""
+        outcome = self._made(row, PathSpec(offset_link=offset_link), center)
+        if isinstance(outcome, Message):
+            self._reject(row, outcome)
+            return None
+        return outcome
+
+    def _reject(self, row: int, why: Message) -> None:
+        self.first_rejection = self.first_rejection or Message(
+            "The nearest miss, {drive}, fails the full check: {why}", drive=self._label(row), why=why
         )
+
+    def within_limits(self) -> NDArray[np.intp]:
+        return np.flatnonzero(np.all([self.rows[name] <= WITHIN for name in LIMITS], axis=0) if self.rows else [])
+
+    def ranking(self, rows: NDArray[np.intp], more_cost: Floats | float = 0.0) -> NDArray[np.intp]:
+        """The places in `rows`, best first."""
+        if not len(rows):
+            return rows
+        rank, cost = self.spec.choice.rank, self.rows["preference"][rows] + more_cost
+        measure = cost if rank == "preference" else self.rows[rank][rows]
+        return np.lexsort((cost, measure.round(9), self.rows["tier"][rows]))
 
     def drives(self) -> Iterator[DriveModel]:
         """Best first, one for each chain and strand count. A mere heavier twin of an earlier one is passed over."""
-        rows = self.rows
+        rows, fits = self.rows, self.within_limits()
         if not rows:
             return
-        fits = np.flatnonzero(np.all([rows[name] <= WITHIN for name in LIMITS], axis=0))
-        order = fits[np.lexsort((rows["preference"][fits], rows[self.spec.choice.rank][fits].round(9)))]
+        order = fits[self.ranking(fits)]
         kind = (rows["chain"] * 10 + rows["strands"]).astype(int)  # one number for each chain and strand count
         trials: Counter[int] = Counter()
         taken: list[tuple[str, int, int]] = []
@@ -86,7 +115,7 @@ class Stage:
             if not len(order):
                 return
             row, order = int(order[0]), order[1:]
-            chain, (strands, driver, driven, _) = self._chain(row), self._counts(row)
+            chain, (strands, driver, driven, _) = self.chain(row), self._counts(row)
             size, small = chain.constants.ansi_size or chain.name, min(driver, driven)
             twin = any(size == name and (strands == n or (strands > n and small >= teeth)) for name, n, teeth in taken)
             outcome = None if twin else self._checked(row)
@@ -96,10 +125,8 @@ class Stage:
             if isinstance(outcome, DriveModel):
                 taken.append((size, strands, small))
                 yield outcome
-            elif outcome and not self.first_rejection:
-                self.first_rejection = Message(
-                    "The nearest miss, {drive}, fails the full check: {why}", drive=self._label(row), why=outcome
-                )
+            elif outcome:
+                self._reject(row, outcome)
 
     def _broken(self, row: int) -> list[str]:
         return [name for name in LIMITS if self.rows[name][row] > WITHIN]
@@ -140,10 +167,12 @@ class Stage:
         """The limit that binds, and the drive that misses it by least."""
         wanted, rows = self.wanted, self.rows
         if not rows:
+            rpm = wanted.duty.rpm
+            goal = Message("{rpm:g} rpm", rpm=rpm / wanted.reduction) if rpm else None
             return Message(
-                "No sprockets of these chains give {rpm:g} rpm within {tolerance:g}% at up to {ratio:g}:1. "
+                "No sprockets of these chains give {goal} within {tolerance:g}% at up to {ratio:g}:1. "
                 "Give a wider `speed_tolerance` or `max_ratio`",
-                rpm=wanted.output_rpm,
+                goal=goal or Message("a ratio of {ratio:g}", ratio=wanted.reduction),
                 tolerance=100 * wanted.tolerance,
                 ratio=wanted.choice.max_ratio,
             )

@@ -1,0 +1,100 @@
+"""Shafts that cannot move: the tooth pairs and lengths that need no tensioner, and those that nearly do."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from drives.drive import DriveModel
+from drives.path.length import center_for, links_for, slack_range, spare_share
+from drives.selection.near_miss import NearMiss
+from drives.selection.stage import MOST_TRIALS, Stage
+from geom.messages import Message
+from geom.plane.outline import Floats
+
+# The slack span's movement, as a share of its length. A new chain only grows, so it may start as tight as Timken
+# Drives advises for a steep drive.
+TIGHTEST, (ADVISED, LOOSEST) = slack_range(90)[0], slack_range(0)
+TOO_TIGHT, MISS = 50, 8  # own costs: on the movement under ADVISED, and on a miss in pitches
+
+
+class FixedCentres:
+    """Its arrays have a figure for each of the stage's rows that meets the limits. Distances are in pitches."""
+
+    def __init__(self, stage: Stage) -> None:
+        self.stage, self.rows = stage, stage.within_limits()
+        self.pitch, self.n, self.N = (self._column(name) for name in ("pitch", "n", "N"))
+        self.center = self._column("center") / self.pitch
+        self.path, self.links = links_for(self.center, self.n, self.N), self._column("links")
+
+    def _column(self, name: str) -> Floats:
+        return self.stage.rows[name][self.rows] if len(self.rows) else np.zeros(0)
+
+    def _movement(self, links: Floats) -> Floats:
+        """The inverse of `spare_share`."""
+        span = links_for(self.center, self.n, self.N, 1.0) - self.path
+        return np.asarray(2 * np.sqrt(3 / 8 * np.maximum(links - self.path, 0) / span))
+
+    def _suits(self, links: Floats) -> Floats:
+        movement = self._movement(links)
+        return np.asarray((movement >= TIGHTEST) & (movement <= LOOSEST))
+
+    def _center(self, links: Floats, movement: float) -> Floats:
+        """NaN where so few links would not go round."""
+        with np.errstate(invalid="ignore"):
+            return center_for(links, self.n, self.N, spare_share(movement))
+
+    def _tried(self, wanted: Floats, links: Floats, center: Floats, cost: Floats) -> Iterator[tuple[int, DriveModel]]:
+        """Best first, those that pass the full check, each with its place in the arrays. A heavier twin is left out."""
+        places, taken, trials = np.flatnonzero(wanted), set(), 0
+        for k in places[self.stage.ranking(self.rows[places], cost[places])]:
+            row = int(self.rows[k])
+            chain = self.stage.chain(row)
+            twins = chain.constants.ansi_size or chain.name, self.n[k], self.N[k], self.stage.rows["driver"][row]
+            if twins in taken:
+                continue
+            drive = self.stage.checked_at(row, float(center[k] * self.pitch[k]), bool(links[k] % 2))
+            if drive and drive.links == links[k] and not drive.slack.needs_idler:
+                taken.add(twins)
+                yield int(k), drive
+            elif (trials := trials + 1) >= MOST_TRIALS:
+                return
+
+    def _suited(self, links: Floats) -> Iterator[DriveModel]:
+        cost = TOO_TIGHT * np.maximum(ADVISED - self._movement(links), 0)
+        return (drive for _, drive in self._tried(self._suits(links), links, self.center, cost))
+
+    def drives(self) -> Iterator[DriveModel]:
+        """Best first. Each has an even number of links."""
+        return self._suited(self.links)
+
+    def _moved(self) -> Iterator[NearMiss]:
+        """Of each pair that does not suit, the even length that misses by less."""
+        too_short = self._center(self.links - 2, 0) - self.center
+        loose = self._movement(self.links) > LOOSEST
+        own = np.where(loose, self._center(self.links, LOOSEST), self._center(self.links, TIGHTEST))
+        shorter = np.abs(too_short) < np.abs(own - self.center)
+        links, miss = np.where(shorter, self.links - 2, self.links), np.where(shorter, too_short, own - self.center)
+        center = self._center(links, (ADVISED + LOOSEST) / 2)
+        wanted = np.logical_not(self._suits(self.links)) & np.isfinite(center)
+        for k, drive in self._tried(wanted, links, center, MISS * np.abs(miss)):
+            yield _near_miss(drive, float(miss[k] * self.pitch[k]))
+
+    def near_misses(self, most: int) -> list[NearMiss]:
+        """The best `most` that need the shafts moved, nearest first; then half as many that an offset link cures."""
+        odd = islice(self._suited(2 * np.ceil((self.path - 1) / 2) + 1), (most + 1) // 2)
+        moved = sorted(islice(self._moved(), most), key=lambda near: abs(near.miss))
+        return [*moved, *(_near_miss(drive, 0.0) for drive in odd)]
+
+    def why_none(self, near_misses: bool) -> Message:
+        if not near_misses and (not len(self.rows) or self.stage.first_rejection):
+            return self.stage.why_none()
+        return Message(
+            "No pair of sprockets suits these centres with an even number of links. "
+            "Take a near miss, give a wider `speed_tolerance`, or use a tensioner"
+        )
+
+
+def _near_miss(drive: DriveModel, miss: float) -> NearMiss:
+    driver, driven = (wheel.teeth or 0 for wheel in drive.wheels)
+    return NearMiss(drive.chain, drive.strands, (driver, driven), drive.links, drive.center_distance or 0, miss)

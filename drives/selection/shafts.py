@@ -1,0 +1,79 @@
+"""A shaft that is too small is named. It never counts against a chain, as no other chain would lessen its torque."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from drives.drive import DriveModel
+from drives.making import two_shaft_drive
+from geom.checks import OWN_RULE, Finding, failed
+from geom.errors import Refusal
+from geom.messages import Message, listed
+from geom.quantities.units import INCH, Inches
+
+SHAFT_CHECKS = {"key-strength", "shaft-strength", "flats-strength"}
+MOST_TRIALS = 12
+# The steps between the sizes that are tried, in mm: each holds up to the size before it.
+INCH_STEPS, MM_STEPS = ((3 * INCH, INCH / 16), (math.inf, INCH / 4)), ((20, 1), (100, 5), (math.inf, 10))
+
+
+def shaft_faults(drive: DriveModel) -> list[Finding]:
+    return [finding for finding in failed(drive.findings) if finding.id in SHAFT_CHECKS]
+
+
+def _faults_at(drive: DriveModel, k: int, size: float) -> list[Finding]:
+    """With this size for shaft `k`, and the other left out."""
+    assert drive.asked_as is not None
+    return shaft_faults(two_shaft_drive(replace(drive.asked_as, shafts=(None, size) if k else (size, None))))
+
+
+def _sizes_above(size: float, inches: bool) -> Iterator[float]:
+    for _ in range(MOST_TRIALS):
+        step = next(step for below, step in (INCH_STEPS if inches else MM_STEPS) if size < below)
+        size = step * (math.floor(size / step + 1e-6) + 1)
+        yield Inches(size) if inches else size
+
+
+def _remedy(drive: DriveModel, k: int, size: float, faults: Sequence[Finding]) -> Message:
+    """What a shaft or its key carries grows about as the cube of its diameter. That gives the first size to try."""
+    overload = max((each.figure / each.limit for each in faults if each.figure and each.limit), default=1)
+    for larger in _sizes_above(size * max(overload, 1) ** (1 / 3), isinstance(size, Inches)):
+        try:
+            if not _faults_at(drive, k, larger):
+                return Message("A shaft of {size:size} would do", size=larger)
+        except Refusal:
+            return Message(
+                "It needs about {size:size}, which this sprocket cannot take. Give that in `shafts`, and select again",
+                size=larger,
+            )
+    return Message("Give a much larger one in `shafts`, and select again")
+
+
+def _too_small(drive: DriveModel) -> Iterator[Finding]:
+    assert drive.asked_as is not None
+    for k, size in enumerate(drive.asked_as.shafts):
+        if size and (faults := _faults_at(drive, k, size)):
+            message = Message(
+                "the {which} shaft, of {size:size}, is too small for its torque: it fails on {checks}. {remedy}",
+                which="driven" if k else "driver's",
+                size=size,
+                checks=listed(dict.fromkeys(each.heading for each in faults), "and"),
+                remedy=_remedy(drive, k, size, faults),
+            )
+            yield Finding("shaft-size", "fail", message, OWN_RULE, size, None, "mm")
+
+
+def shaft_checks(chosen: Sequence[DriveModel], candidates: Sequence[DriveModel]) -> list[Finding]:
+    """A failure for each weak shaft of the chosen drives; or else a warning, if other candidates have one."""
+    checks: list[Finding] = []
+    for drive in chosen:
+        if faults := shaft_faults(drive):
+            checks += list(_too_small(drive)) or faults
+    places = [f"{place}" for place, drive in enumerate(candidates, 1) if shaft_faults(drive)]
+    if places and not checks:
+        message = Message(
+            "a shaft or its key is too small for number {places} in the list. Take the first, or use a larger shaft",
+            places=listed(places, "and"),
+        )
+        checks.append(Finding("shaft-size", "warn", message, OWN_RULE))
+    return checks
