@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from drives.drive import DriveModel
 from drives.path.length import center_for, links_for, slack_range, spare_share
@@ -35,7 +36,7 @@ class FixedCentres:
         span = links_for(self.center, self.n, self.N, 1.0) - self.path
         return np.asarray(2 * np.sqrt(3 / 8 * np.maximum(links - self.path, 0) / span))
 
-    def _suits(self, links: Floats) -> Floats:
+    def _suits(self, links: Floats) -> NDArray[np.bool_]:
         movement = self._movement(links)
         return np.asarray((movement >= TIGHTEST) & (movement <= LOOSEST))
 
@@ -44,7 +45,9 @@ class FixedCentres:
         with np.errstate(invalid="ignore"):
             return center_for(links, self.n, self.N, spare_share(movement))
 
-    def _tried(self, wanted: Floats, links: Floats, center: Floats, cost: Floats) -> Iterator[tuple[int, DriveModel]]:
+    def _tried(
+        self, wanted: NDArray[np.bool_], links: Floats, center: Floats, cost: Floats
+    ) -> Iterator[tuple[int, DriveModel]]:
         """Best first, those that pass the full check, each with its place in the arrays. A heavier twin is left out."""
         places, taken, trials = np.flatnonzero(wanted), set(), 0
         for k in places[self.stage.ranking(self.rows[places], cost[places])]:
@@ -76,7 +79,7 @@ class FixedCentres:
         shorter = np.abs(too_short) < np.abs(own - self.center)
         links, miss = np.where(shorter, self.links - 2, self.links), np.where(shorter, too_short, own - self.center)
         center = self._center(links, (ADVISED + LOOSEST) / 2)
-        wanted = np.logical_not(self._suits(self.links)) & np.isfinite(center)
+        wanted = ~self._suits(self.links) & np.isfinite(center)
         for k, drive in self._tried(wanted, links, center, MISS * np.abs(miss)):
             yield _near_miss(drive, float(miss[k] * self.pitch[k]))
 

@@ -27,8 +27,7 @@ def tier(chain: Chain, strands: int, working_teeth: Numbers, rpm: Numbers) -> Fl
 
     Worst is to be over the greatest rpm, then to have no rating, then to have a strand count that is not made.
     """
-    top = greatest_rpm(chain, working_teeth)
-    too_fast = np.greater(rpm, np.inf if top is None else top)
+    too_fast = rpm > greatest_rpm(chain, working_teeth)
     return np.asarray(4.0 * too_fast + 2 * (rating_method(chain) is None) + (strands not in made_strands(chain)))
 
 

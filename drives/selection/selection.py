@@ -124,8 +124,9 @@ def _for_adjustable_centres(stage: Stage) -> SelectionModel:
     stages, checks = two if isinstance(two, tuple) else (), []
     if found:
         checks.append(_listed_check(stage, found))
-    elif not stages:
-        checks.append(_nothing_fits(_why_not_two(spec, two) if isinstance(two, _Stuck) else two or _why_not_one(stage)))
+    elif not isinstance(two, tuple):
+        why = _why_not_two(spec, two) if isinstance(two, _Stuck) else two or _why_not_one(stage)
+        checks.append(_nothing_fits(why))
     if stages:
         message = Message(
             "{ratio:.1f}:1 is above {most:g}:1. Use the two stages that are given", ratio=ratio, most=GREATEST_RATIO

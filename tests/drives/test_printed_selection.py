@@ -1,4 +1,4 @@
-"""Selection against the costs and limits in docs/checks.md, and against Morse's stock sprockets."""
+"""Selection against the costs and limits in docs/selection.md, and against Morse's stock sprockets."""
 
 import math
 
@@ -21,6 +21,7 @@ def teeth_cost(small, large, ratio):
         + 0.1 * np.maximum(small - 25, 0)
         + 0.7 * ~np.isin(small, MORSE_STOCK)
         + 0.7 * ~np.isin(large, MORSE_STOCK)
+        + 0.3 * ((small >= 20) & (small % 2 == 0))
         + 0.25 * 100 * abs(ratio * small / large - 1)
     )
 
@@ -35,7 +36,7 @@ def cost(drive, ratio):
         + 0.8 * (chain.family == "heavy" or chain.name == "41")
         + 0.01 * max(30 - pitches, 0, pitches - 50)
         + (pitches > 80)
-        + too_fast
+        + 1000 * too_fast  # after all the others
     )
 
 

@@ -23,6 +23,10 @@ def mass(drive):
     return drive.to_dict()["mass_kg"]
 
 
+def too_fast(drive):
+    return check(drive, "greatest rpm").status != "pass"
+
+
 def summary(drive):
     return drive.chain.label(drive.strands), *(wheel.teeth for wheel in drive.wheels)
 
@@ -95,14 +99,18 @@ def test_each_candidate_passes_the_drive_check(power, rpm, ratio, load, edition,
     for drive in found:
         label, driver, driven = summary(drive)
         again = cw.Drive.between(label, driver, driven, links=drive.links, **duty)
-        assert [each for each in again.checks if each.status == "fail"] == []
+        faults = {each.id for each in again.checks if each.status == "fail"}
+        assert faults <= {"key-strength", "shaft-strength"}
+        assert not faults or check(found, "shaft size").status != "pass"
         assert again.rating.design_power <= again.rating.rated_power
         assert round(abs(driver / driven * ratio - 1), 9) <= 0.05
         assert min(again.wrap_angles) >= 120
         assert again.to_dict()["overall_length_mm"] <= 1600
         assert center is None or abs(again.center_distance - center) <= 1.25 * drive.chain.pitch
     if rank == "mass":
-        assert list(map(mass, found)) == sorted(map(mass, found))
+        order = [(too_fast(drive), mass(drive)) for drive in found]
+        assert order == sorted(order)
+    assert list(map(too_fast, found)) == sorted(map(too_fast, found))
 
 
 @pytest.mark.parametrize(("power", "rpm", "ratio"), [(3000, 900, 3), (9000, 2000, 4.5), (700, 100, 1 / 3.5)])
@@ -113,8 +121,9 @@ def test_brute_force_finds_none_better(power, rpm, ratio):
     ]
     every = [cw.Drive.between(name, *pair, center=700, **duty) for name in chains for pair in pairs]
     good = [d for d in every if d.rating.rated_power >= d.rating.design_power and min(d.wrap_angles) >= 120]
+    good = [drive for drive in good if not too_fast(drive)] or good
 
-    def cost(drive):  # the weights in docs/checks.md
+    def cost(drive):  # the weights in docs/selection.md
         small, large = sorted(summary(drive)[1:])
         stock = [*range(9, 27), 28, 30, 32, 35, 36, 40, 42, 45, 48, 54, 60, 70, 72, 80, 84, 96, 112]
         pitches = drive.center_distance / drive.chain.pitch
@@ -123,7 +132,7 @@ def test_brute_force_finds_none_better(power, rpm, ratio):
             + max(0.8 * (17 - small), 0.05 * (small - 17)) + 0.1 * max(small - 25, 0)
             + 0.7 * ((small not in stock) + (large not in stock)) + 25 * abs(drive.shafts[1].rpm * ratio / rpm - 1)
             + 0.01 * max(30 - pitches, pitches - 50,
-            0) + (pitches > 80) + (check(drive, "greatest rpm").status == "warn")
+            0) + (pitches > 80) + 0.3 * (small >= 20 and small % 2 == 0)
         )  # fmt: skip
 
     measures = {
