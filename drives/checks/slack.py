@@ -12,6 +12,7 @@ from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 
 PIN_BY_PIN = "pin-by-pin path"
+VERTICAL = 90  # degrees: the slope for which the least slack is advised
 
 
 def _other_lengths(layout: Layout, links: int) -> Message:
@@ -49,6 +50,8 @@ def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool) 
         message += Message(". Add an idler or a tensioner")
         if len(layout.discs) == 2 and all(disc.teeth for disc in layout.discs):
             message += _other_lengths(layout, links)
+    elif slack_range(VERTICAL)[0] <= slack.movement < low - 1e-9 and not adjustable:
+        message += Message(". It starts a little tight, and will loosen as it wears. See that it turns freely")
     elif slack.movement < low - 1e-9:
         message += Message(". Bring the shafts a little closer")
     status = advice(low - 1e-9 <= slack.movement <= high + 1e-9)

@@ -12,7 +12,7 @@ from geom.messages import Message, listed
 from geom.quantities.units import INCH, Inches
 
 SHAFT_CHECKS = {"key-strength", "shaft-strength", "flats-strength"}
-MOST_TRIALS = 12
+MOST_TRIALS = 30
 # The steps between the sizes that are tried, in mm: each holds up to the size before it.
 INCH_STEPS, MM_STEPS = ((3 * INCH, INCH / 16), (math.inf, INCH / 4)), ((20, 1), (100, 5), (math.inf, 10))
 
@@ -21,30 +21,33 @@ def shaft_faults(drive: DriveModel) -> list[Finding]:
     return [finding for finding in failed(drive.findings) if finding.id in SHAFT_CHECKS]
 
 
-def _faults_at(drive: DriveModel, k: int, size: float) -> list[Finding]:
-    """With this size for shaft `k`, and the other left out."""
+def _doubts_at(drive: DriveModel, k: int, size: float) -> list[Finding]:
+    """The failures and warnings on the strength of shaft `k` at this size, with the other shaft left out."""
     assert drive.asked_as is not None
-    return shaft_faults(two_shaft_drive(replace(drive.asked_as, shafts=(None, size) if k else (size, None))))
+    tried = two_shaft_drive(replace(drive.asked_as, shafts=(None, size) if k else (size, None)))
+    return [each for each in tried.findings if each.id in SHAFT_CHECKS and each.status != "pass" and each.figure]
 
 
-def _sizes_above(size: float, inches: bool) -> Iterator[float]:
+def _next_size(size: float, doubts: Sequence[Finding]) -> float:
+    """What a shaft or its key carries grows about as the cube of its diameter. The size keeps its units."""
+    overload = max((each.figure / each.limit for each in doubts if each.figure and each.limit), default=1)
+    least, inches = size * max(overload, 1) ** (1 / 3), isinstance(size, Inches)
+    step = next(step for below, step in (INCH_STEPS if inches else MM_STEPS) if least < below)
+    larger = step * (math.floor(least / step + 1e-6) + 1)
+    return Inches(larger) if inches else larger
+
+
+def _remedy(drive: DriveModel, k: int, size: float, doubts: Sequence[Finding]) -> Message:
+    """A size that has been tried, and passes with no warning on its strength."""
     for _ in range(MOST_TRIALS):
-        step = next(step for below, step in (INCH_STEPS if inches else MM_STEPS) if size < below)
-        size = step * (math.floor(size / step + 1e-6) + 1)
-        yield Inches(size) if inches else size
-
-
-def _remedy(drive: DriveModel, k: int, size: float, faults: Sequence[Finding]) -> Message:
-    """What a shaft or its key carries grows about as the cube of its diameter. That gives the first size to try."""
-    overload = max((each.figure / each.limit for each in faults if each.figure and each.limit), default=1)
-    for larger in _sizes_above(size * max(overload, 1) ** (1 / 3), isinstance(size, Inches)):
+        size = _next_size(size, doubts)
         try:
-            if not _faults_at(drive, k, larger):
-                return Message("A shaft of {size:size} would do", size=larger)
+            if not (doubts := _doubts_at(drive, k, size)):
+                return Message("A shaft of {size:size} would do", size=size)
         except Refusal:
             return Message(
-                "It needs about {size:size}, which this sprocket cannot take. Give that in `shafts`, and select again",
-                size=larger,
+                "It needs {size:size} or more, too much for this sprocket. Give that in `shafts`, and select again",
+                size=size,
             )
     return Message("Give a much larger one in `shafts`, and select again")
 
@@ -52,7 +55,7 @@ def _remedy(drive: DriveModel, k: int, size: float, faults: Sequence[Finding]) -
 def _too_small(drive: DriveModel) -> Iterator[Finding]:
     assert drive.asked_as is not None
     for k, size in enumerate(drive.asked_as.shafts):
-        if size and (faults := _faults_at(drive, k, size)):
+        if size and (faults := failed(_doubts_at(drive, k, size))):
             message = Message(
                 "the {which} shaft, of {size:size}, is too small for its torque: it fails on {checks}. {remedy}",
                 which="driven" if k else "driver's",

@@ -82,6 +82,7 @@ def test_a_weak_shaft_is_named_and_the_chain_is_kept():
     assert not found.ok and fault.status == "fail" and "driven shaft, of 1-7/16 in" in fault.message
     cured = cw.select(**WEAK, shafts=("1-1/2in", re.search("A shaft of (.*) would do", fault.message)[1]))
     assert cured.ok and cured[0].ok
+    assert [each.status for each in cured[0].checks if each.id == "shaft-strength"][-1] == "pass"
 
 
 def test_a_weak_shaft_is_named_in_two_stages():
