@@ -63,7 +63,7 @@ class Conveyor(Value[ConveyorModel]):
 
     @property
     def power(self) -> float:
-        """At the head shaft, in watts."""
+        """At the head shaft, in watts. Downhill, it is the most that the shaft must give or hold back."""
         return self._model.pull.power
 
     @property
@@ -109,6 +109,13 @@ def conveyor(
     sideboard_height: Quantity = None,
     sideboard_factor: Quantity = None,
     chain: str | int | Chain | None = None,
+    pitch: Quantity = None,
+    roller: Quantity = None,
+    width: Quantity = None,
+    tensile_strength: Quantity = None,
+    chain_weight: Quantity = None,
+    stainless: str | int | None = None,
+    temperature: Quantity = None,
     chains: Count = None,
     take_up: Quantity = None,
     teeth: Count = None,
@@ -117,7 +124,7 @@ def conveyor(
 ) -> Conveyor:
     """A conveyor's pull and power, with the lightest chain that serves. It needs `length`, `speed` and `load`.
 
-    Numbers are in mm, m/s, kg/m, N and degrees, and any of them may be text with a unit.
+    Numbers are in mm, m/s, kg/m, N, °C and degrees, and any of them may be text with a unit.
 
     >>> conveyor(length="50ft", speed="60ft/min", load="30lb/ft", chains=2).chain.name
     'C2040'

@@ -7,12 +7,13 @@ import numpy as np
 
 from drives.path.layout import Layout
 from drives.rating.duty import GREATEST_RATIO
-from geom.checks import OWN_RULE, Finding, advice, grade
+from geom.checks import OWN_RULE, Finding, advice, failed, grade
 from geom.messages import Message
 from geom.plane.tangents import distance
 from geom.quantities.units import FPM
 
 LEAST_WRAP, LEAST_SHARED_WRAP = 120.0, 90.0  # degrees: BIW's, and our own for one of several driven shafts
+UNLOADED_TEETH_IN_MESH = 6  # own rule, where no duty is stated: what 120° gives on a sprocket of 18 teeth
 IDLER_TEETH_IN_MESH = 3  # Browning
 ADVISED_TEETH, MOST_ADVISED_TEETH = 17, 120  # Browning and Timken Drives
 # Browning asks 21 teeth at high speed and allows 9 when very slow. It gives no speeds, so these are our own.
@@ -20,20 +21,30 @@ SLOW_TEETH, VERY_SLOW, FAST_TEETH, FAST = 9, 100 * FPM, 21, 2000 * FPM
 SHORTEST_CENTRES, BEST_CENTRES, LONGEST_SPAN = 20, (30, 50), 80.0  # pitches (Browning)
 
 
-def _wrap_check(layout: Layout) -> Finding:
-    loaded = [k for k, disc in enumerate(layout.discs) if disc.loaded or not k]
-    k = min(loaded, key=lambda k: layout.wraps[k])
-    wrap = math.degrees(layout.wraps[k])
+def _wrap_at(layout: Layout, k: int, shared: bool, has_duty: bool) -> Finding:
+    wrap, mesh = math.degrees(layout.wraps[k]), layout.wraps[k] / layout.step(k)
     message = Message(
         "the chain wraps {wrap:.0f}° of {wheel}; at least {least:g}° is needed",
         wrap=wrap,
         wheel=layout.discs[k].name,
         least=LEAST_WRAP,
     )
-    status = grade(wrap >= LEAST_WRAP - 1e-6, len(loaded) > 2 and wrap >= LEAST_SHARED_WRAP - 1e-6)
-    if status != "pass":
+    holds_unloaded = not has_duty and mesh >= UNLOADED_TEETH_IN_MESH - 1e-6
+    status = grade(wrap >= LEAST_WRAP - 1e-6, holds_unloaded or (shared and wrap >= LEAST_SHARED_WRAP - 1e-6))
+    if status != "pass" and holds_unloaded:
+        message += Message(
+            " to carry power. Its {mesh:.0f} teeth in mesh will hold a light load, if the chain is kept taut", mesh=mesh
+        )
+    elif status != "pass":
         message += Message(", or it may jump. Move the shafts apart, or add an idler outside the loop")
     return Finding("wrap", status, message, "BIW, Timken Drives", wrap, LEAST_WRAP, "deg")
+
+
+def wrap_check(layout: Layout, has_duty: bool) -> Finding:
+    """At the worst of the wheels that give or take power."""
+    loaded = [k for k, disc in enumerate(layout.discs) if disc.loaded or not k]
+    each = [_wrap_at(layout, k, len(loaded) > 2, has_duty) for k in loaded]
+    return min(failed(each) or each, key=lambda finding: finding.figure or 0)
 
 
 def _idler_check(layout: Layout, k: int) -> Finding:
@@ -63,9 +74,10 @@ def fewest_advised_teeth(speed: float | None) -> int:
     return FAST_TEETH if speed is not None and speed > FAST else ADVISED_TEETH
 
 
-def _teeth_check(layout: Layout, speed: float | None) -> Finding:
+def teeth_check(layout: Layout, speed: float | None, vehicle: bool = False) -> Finding:
+    """A vehicle runs few hours, so it may have as few teeth as a very slow drive (own rule)."""
     teeth = [disc.teeth.working for k, disc in enumerate(layout.discs) if disc.teeth and (disc.loaded or not k)]
-    small, large, fewest = min(teeth), max(teeth), fewest_advised_teeth(speed)
+    small, large, fewest = min(teeth), max(teeth), SLOW_TEETH if vehicle else fewest_advised_teeth(speed)
     message = Message(
         "{small:g} to {large:g} working teeth; {fewest} to {most} are advised",
         small=small,
@@ -78,7 +90,7 @@ def _teeth_check(layout: Layout, speed: float | None) -> Finding:
     if large > MOST_ADVISED_TEETH:
         message += Message(". A worn chain soon climbs a large sprocket, so use fewer teeth if you can")
     status = advice(fewest <= small and large <= MOST_ADVISED_TEETH)
-    return Finding("tooth-counts", status, message, "Browning, Timken Drives", small, fewest)
+    return Finding("tooth-counts", status, message, OWN_RULE if vehicle else "Browning, Timken Drives", small, fewest)
 
 
 def _spans_check(layout: Layout) -> Finding:
@@ -91,12 +103,23 @@ def _spans_check(layout: Layout) -> Finding:
     return Finding("spans", advice(longest <= LONGEST_SPAN), message, "BIW", longest, LONGEST_SPAN, "pitches")
 
 
-def _centres_check(layout: Layout, ratio: float) -> Finding:
-    """Above 3:1, Browning asks for centres of at least the difference of the diameters."""
-    (first, second), pitch = layout.discs, layout.chain.pitch
-    apart, least = abs(second.centre - first.centre) / pitch, float(SHORTEST_CENTRES)
-    if ratio > 3:
-        least = max(least, 2 * abs(first.radius - second.radius) / pitch)
+def least_centres(layout: Layout, ratio: float) -> float:
+    """In pitches. Above 3:1, Browning asks for centres of at least the difference of the diameters."""
+    first, second = layout.discs
+    difference = 2 * abs(first.radius - second.radius) / layout.chain.pitch
+    return max(float(SHORTEST_CENTRES), difference if ratio > 3 else 0)
+
+
+def centres_check(layout: Layout, ratio: float, vehicle: bool) -> Finding:
+    """Short centres only shorten the chain's life, so a vehicle is held to the greatest span alone."""
+    if len(layout.discs) > 2:
+        return _spans_check(layout)
+    apart, least = layout.first_centres / layout.chain.pitch, least_centres(layout, ratio)
+    if vehicle and apart <= LONGEST_SPAN:
+        message = Message(
+            "the shafts are {apart:.1f} pitches apart; the most advised is {most:g}", apart=apart, most=LONGEST_SPAN
+        )
+        return Finding("centres", "pass", message, "Browning", apart, LONGEST_SPAN, "pitches")
     message = Message(
         "the shafts are {apart:.1f} pitches apart; {least:.0f} to {most:g} is advised, and {low} to {high} is best",
         apart=apart,
@@ -137,12 +160,10 @@ def _clearance_checks(layout: Layout) -> list[Finding]:
 
 
 def layout_checks(layout: Layout, ratio: float, speed: float | None, plates_known: bool = True) -> list[Finding]:
+    """Those that are the same for every duty. `arrangement_checks` has the rest."""
     idlers = [k for k, disc in enumerate(layout.discs) if k and disc.teeth and not disc.loaded]
     return [
-        _wrap_check(layout),
         *(_idler_check(layout, k) for k in idlers),
         _ratio_check(ratio),
-        _teeth_check(layout, speed),
-        _spans_check(layout) if len(layout.discs) > 2 else _centres_check(layout, ratio),
         *(_clearance_checks(layout) if plates_known else ()),
     ]

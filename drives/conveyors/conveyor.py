@@ -1,14 +1,15 @@
 """A whole conveyor: the lightest chain that serves, on its head and tail sprockets."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from drives.conveyors.checks import conveyor_checks
 from drives.conveyors.load import Weight
 from drives.conveyors.pull import Pull, conveyor_pull
 from drives.conveyors.spec import ConveyorSpec, make_run, require_effect
 from drives.drive import DriveModel
 from drives.making import two_shaft_drive
-from drives.rating.duty import DutySpec
+from drives.rating.duty import RPM_RANGE, Duty, for_chain, trial_duty
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
 from geom.chains.spec import spec_for
 from geom.checks import Finding, failed
@@ -28,6 +29,7 @@ class ConveyorModel:
     head_rpm: float
     drive: DriveModel
     notes: tuple[Finding, ...] = field(compare=False)  # on how its options were read
+    duty: Duty = field(compare=False)  # the head's speed, the steel and the temperature; its power is not used
 
     @property
     def units(self) -> Units:
@@ -39,13 +41,15 @@ class ConveyorModel:
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        return (*self.notes, *self.pull.findings, *self.drive.sprocket_findings)
+        return (*self.notes, *self.pull.findings, *conveyor_checks(self.drive, self.pull, self.duty))
 
 
 def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
     run = make_run(spec.run)
     require_effect(spec.friction)
-    trials = [conveyor_pull(chain, run, spec.friction, spec.chains) for chain in spec.pool]
+    duty = trial_duty(for_chain(spec.chains.duty(RPM_RANGE[0]), spec.pool[0]))  # its speed waits for the chain
+    assert duty is not None
+    trials = [conveyor_pull(chain, run, spec.friction, spec.chains, duty) for chain in spec.pool]
     pull = next((trial for trial in trials if not failed(trial.findings)), trials[-1])
     chain, gaps = pull.chain, gaps_a_link(pull.chain)
     teeth = spec.chains.teeth or USUAL_TEETH * gaps
@@ -56,13 +60,13 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
         teeth=(teeth, teeth),
         center=run.length,
         angle=180 + math.degrees(run.angle),
-        drive=DriveSpec(spec_for(chain), path, DutySpec(rpm=rpm), f"conveyor-{chain.name}", spec.units, spec.typed),
+        drive=DriveSpec(spec_for(chain), path, spec.chains.duty(rpm), f"conveyor-{chain.name}", spec.units, spec.typed),
         shafts=spec.chains.shafts,
         driver_torque=torque if torque > 1e-6 else None,
     )
     notes = [spec.run.load.finding(run.length, run.speed)] if isinstance(spec.run.load, Weight) else []
     try:
-        return ConveyorModel(pull, rpm, two_shaft_drive(shafts), (*spec.typed.findings, *notes))
+        return ConveyorModel(pull, rpm, two_shaft_drive(shafts), (*spec.typed.findings, *notes), replace(duty, rpm=rpm))
     except Refusal as refusal:
         refusal.field = "length" if refusal.field in ("center", "links") else refusal.field
         raise

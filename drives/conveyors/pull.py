@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-import numpy as np
-
-from drives.conveyors.spec import ChainsSpec, FrictionSpec, Run
-from drives.rating.capacity import TIMKEN_SAFETY, speed_coefficient
+from drives.conveyors.chains import ChainsSpec
+from drives.conveyors.limits import allowable_pull, roller_check, working_load_check
+from drives.conveyors.spec import FrictionSpec, Run
+from drives.rating.duty import Duty
 from geom.chains.chain import Chain
-from geom.checks import OWN_RULE, Finding, grade
+from geom.checks import OWN_RULE, Finding, advice
 from geom.messages import Message
 from geom.quantities.units import FOOT, FPM, GRAVITY, INCH, LBF
 
@@ -19,7 +19,7 @@ FRICTION = {
     "large rollers": (0.15, 0.10, 0.17, 0.12),
 }
 CREEPING = 3 * FPM
-MORSE_SPEEDS = np.array([5, 25, 50, 75, 100, 200, 300, 400, 500]) * FPM
+RUNAWAY_FRICTION = 0.5  # own rule: downhill, only this share of the friction is trusted to hold the load
 TAIL_SHAFT_FRICTION = 1.1  # Timken Drives
 POWER_ALLOWANCE, TAKE_UP_SHARE = 1.2, 0.003  # Morse's: for losses, and of the chain's strength
 
@@ -34,20 +34,8 @@ class Pull:
     total: float
     allowable: float  # on each chain
     roller_load: float | None
-    power: float
+    power: float  # the most that the head shaft must give or, downhill, hold back
     findings: tuple[Finding, ...]
-
-
-def allowable_pull(chain: Chain, speed: float) -> tuple[float, str]:
-    """Newtons on one chain at this speed in m/s, and whose figure it is: the lower of Timken Drives' and Morse's."""
-    coefficient = float(speed_coefficient(speed))
-    if not chain.working_load:
-        source = f"{OWN_RULE}, from Timken Drives' slow-speed method"
-        return (chain.tensile_strength or 0) / TIMKEN_SAFETY / coefficient, source
-    limits = [(chain.working_load / coefficient, "Timken Drives")]
-    if loads := chain.constants.working_loads_by_speed:
-        limits.append((float(np.interp(speed, MORSE_SPEEDS, loads)), "Morse"))
-    return min(limits)
 
 
 def chain_friction(chain: Chain, speed: float, spec: FrictionSpec) -> float:
@@ -66,55 +54,52 @@ def sideboard_drag(length: float, spec: FrictionSpec) -> float:
     return LBF * length / FOOT * (spec.sideboard_height / INCH) ** 2 / factor
 
 
-def _working_load_check(chain: Chain, pull: float, speed: float) -> Finding:
-    allowable, source = allowable_pull(chain, speed)
-    message = Message(
-        "each chain pulls {pull:force}; {chain} allows {allowable:force} at {speed:speed}",
-        pull=pull,
-        chain=chain.name,
-        allowable=allowable,
-        speed=speed,
-    )
-    if pull > allowable:
-        message += Message(". Use a larger chain, more chains, or less load")
-    return Finding("working-load", grade(pull <= allowable), message, source, pull, allowable, "N")
+def _runs(moving: float, load: float, friction: float, drag: float, run: Run) -> tuple[float, float]:
+    """What the loaded run and the return run add to the tension, in newtons. With W the moving weight and M the load
+    on each metre, f and fw their friction, C the length in metres, and a the incline:
 
-
-def _roller_check(chain: Chain, load: float) -> Finding:
-    limit = chain.constants.roller_load
-    message = Message("each roller carries {load:force}, if the load is spread evenly", load=load)
-    if not limit:
-        message += Message(". No limit is listed for this chain, so ask its maker")
-    else:
-        message += Message("; {limit:force} is allowed", limit=limit)
-        if load > limit:
-            message += Message(". Use larger rollers, or more chains")
-    return Finding("roller-load", grade(load <= limit) if limit else "warn", message, "Timken Drives", load, limit, "N")
-
-
-def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec) -> Pull:
-    """In newtons, with W the moving weight and M the load on each metre, C the length in metres, and a the incline:
-
-    loaded run = ((f W + fw M) cos a + (W + M) sin a) C + J
+    loaded run = ((f W + fw M) cos a + (W + M) sin a) C
     return run = W (f cos a - sin a) C
     """
-    count, metres, cos, sin = chains.count, run.length / 1000, math.cos(run.angle), math.sin(run.angle)
-    friction = drag = chain_friction(chain, run.speed, spec)
-    if spec.dragged:
-        drag = spec.material_friction or spec.of_material("friction", "material_friction")
+    metres, cos, sin = run.length / 1000, math.cos(run.angle), math.sin(run.angle)
+    loaded = ((friction * moving + drag * load) * cos + (moving + load) * sin) * metres
+    return loaded, moving * (friction * cos - sin) * metres
+
+
+def _brake_check(overrun: float, speed: float) -> Finding:
+    message = Message("friction holds the load on this slope, so it needs no brake")
+    if overrun > 0:
+        message = Message(
+            "the load can run away downhill, with a pull of up to {overrun:force}. "
+            "Fit a brake that holds that, and a drive that can absorb {power:power}",
+            overrun=overrun,
+            power=overrun * speed,
+        )
+    source = f"{OWN_RULE}, with {RUNAWAY_FRICTION:.0%} of the friction"
+    return Finding("brake", advice(overrun <= 0), message, source, overrun, 0, "N")
+
+
+def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec, duty: Duty) -> Pull:
+    """Downhill, it is the worst of three cases: loaded, empty, and loaded with little friction."""
+    count, friction = chains.count, chain_friction(chain, run.speed, spec)
+    drag = (spec.material_friction or spec.of_material("friction", "material_friction")) if spec.dragged else friction
     moving, load = GRAVITY * (chain.weight * count + run.attachments), GRAVITY * run.load
-    loaded = ((friction * moving + drag * load) * cos + (moving + load) * sin) * metres + sideboard_drag(
-        run.length, spec
-    )
-    returning = moving * (friction * cos - sin) * metres
+    loaded, returning = _runs(moving, load, friction, drag, run)
     if returning > 0:
         returning *= TAIL_SHAFT_FRICTION
+    cases, checks = [(loaded + sideboard_drag(run.length, spec), returning)], []
+    if run.angle < 0:
+        slippery = _runs(moving, load, RUNAWAY_FRICTION * friction, RUNAWAY_FRICTION * drag, run)
+        cases += [(_runs(moving, 0, friction, drag, run)[0], returning), slippery]
+        checks.append(_brake_check(-sum(slippery), run.speed))
     take_up = TAKE_UP_SHARE * (chain.tensile_strength or 0) * count if chains.take_up is None else chains.take_up
-    # A return run that falls by its own weight helps the motor, but does not ease the loaded run.
-    total = loaded + max(returning, 0) + take_up
-    checks, on_roller = [_working_load_check(chain, total / count, run.speed)], None
+    # The slackest point of the loop has the take-up. So a run that falls helps the motor, but eases no other run.
+    total = take_up + max(max(abs(out), abs(back), abs(out + back)) for out, back in cases)
+    checks.insert(0, working_load_check(chain, total / count, run.speed, duty))
+    on_roller = None
     if spec.motion == "rolling":
-        on_roller = (moving + (0 if spec.dragged else load)) * cos * chain.pitch / 1000 / count
-        checks.append(_roller_check(chain, on_roller))
-    power = POWER_ALLOWANCE * (loaded + returning) * run.speed
-    return Pull(chain, count, friction, total, allowable_pull(chain, run.speed)[0], on_roller, power, tuple(checks))
+        on_roller = (moving + (0 if spec.dragged else load)) * math.cos(run.angle) * chain.pitch / 1000 / count
+        checks.append(roller_check(chain, on_roller, duty))
+    power = POWER_ALLOWANCE * max(abs(out + back) for out, back in cases) * run.speed
+    allowable = allowable_pull(chain, run.speed, duty)[0]
+    return Pull(chain, count, friction, total, allowable, on_roller, power, tuple(checks))

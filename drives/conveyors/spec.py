@@ -3,20 +3,19 @@
 import math
 from dataclasses import dataclass, field
 
+from drives.conveyors.chains import ChainsSpec
 from drives.conveyors.load import LOAD, Weight
-from drives.rating.capacity import CONVEYOR_FASTEST
-from drives.spec import SHAFTS
+from drives.rating.allowances import CONVEYOR_FASTEST
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain, family_of
-from geom.chains.names import NamedChain, read_chain
 from geom.errors import Refusal
-from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, switch, whole
+from geom.options import amount, choice, defaulted, exclusive, group, optional, switch
 from geom.quantities.typed import AsTyped
-from geom.quantities.units import ANGLE, FORCE, LENGTH, LINE_MASS, NUMBER, SPEED, Units
+from geom.quantities.units import ANGLE, LENGTH, LINE_MASS, NUMBER, SPEED, Units
 from geom.tables import figure, table
-from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
 MATERIALS = {row["material"]: row for row in table(__file__, "bulk_materials")}
+ANY = -1e9  # a slope may have either sign, and make_run limits it
 
 
 @dataclass(frozen=True)
@@ -27,8 +26,10 @@ class RunSpec:
     attachments: float = defaulted(
         amount(LINE_MASS, "weight of slats, flights or buckets on each foot or metre", 0), 0.0
     )
-    incline: float | None = optional(amount(ANGLE, "slope of the run; 0 is level and 90 straight up", 0))
-    rise: float | None = optional(amount(LENGTH, "height gained, in place of incline", 0))
+    incline: float | None = optional(
+        amount(ANGLE, "slope of the run; 0 is level, 90 straight up, and below 0 downhill", ANY)
+    )
+    rise: float | None = optional(amount(LENGTH, "height gained, in place of incline; below 0 it runs downhill", ANY))
 
 
 @dataclass(frozen=True)
@@ -61,21 +62,6 @@ class FrictionSpec:
 
 
 @dataclass(frozen=True)
-class ChainsSpec:
-    named: NamedChain | None = optional(
-        Option(read_chain, "check this chain, in place of having one chosen", ("CHAIN",)), "chain"
-    )
-    count: int = defaulted(whole(1, 2, "chains side by side, 1 or 2 (default 1)"), 1, "chains")
-    take_up: float | None = optional(
-        amount(FORCE, "take-up force on all chains together (default 0.3% of their strength)", 0)
-    )
-    teeth: int | None = optional(
-        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12, or 24 if double cut)")
-    )
-    shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
-
-
-@dataclass(frozen=True)
 class ConveyorSpec:
     run: RunSpec = group(RunSpec, "run and load")
     friction: FrictionSpec = group(FrictionSpec, "friction")
@@ -86,12 +72,8 @@ class ConveyorSpec:
     @property
     def pool(self) -> list[Chain]:
         """The chain that is named, or those to choose from, lightest first. Rolling needs large rollers."""
-        if named := self.chains.named:
-            if named.strands not in (None, 1):
-                raise Refusal("chain", "a conveyor takes single-strand chain. For two side by side, give `chains`")
-            if not named.chain.tensile_strength:
-                raise Refusal("chain", "its strength is not known. Use a chain such as C2060H")
-            return [named.chain]
+        if stated := self.chains.stated_chain():
+            return [stated]
         series = [
             chain for chain in catalogue().values() if family_of(chain).chosen_for_conveyors and chain.working_load
         ]
@@ -123,9 +105,9 @@ def make_run(spec: RunSpec) -> Run:
         missing = next(name for name in ("length", "speed", "load") if getattr(spec, name) is None)
         raise Refusal(missing, "it is missing. A conveyor needs `length`, `speed` and `load`")
     exclusive(incline=spec.incline, rise=spec.rise)
-    if (spec.incline or 0) > 90:
-        raise Refusal("incline", "{incline:g}° is past vertical. Give 0 to 90", incline=spec.incline)
-    if (spec.rise or 0) > spec.length:
+    if abs(spec.incline or 0) > 90:
+        raise Refusal("incline", "{incline:g}° is past vertical. Give -90 to 90", incline=spec.incline)
+    if abs(spec.rise or 0) > spec.length:
         raise Refusal("rise", "it is more than the length. Give the `length` along the run, not along the floor")
     if spec.speed > CONVEYOR_FASTEST * (1 + 1e-9):
         raise Refusal(

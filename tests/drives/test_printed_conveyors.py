@@ -167,7 +167,7 @@ def test_the_head_is_above_the_tail_by_the_incline():
     assert head.y - tail.y == pytest.approx(abs(head.x - tail.x))
 
 
-@pytest.mark.parametrize("options", [{"incline": 90.1}, {"incline": -0.1}, {"chains": 3}, {"chains": 0}])
-def test_a_conveyor_has_one_or_two_chains_and_rises_at_up_to_90_degrees(options):
+@pytest.mark.parametrize("options", [{"incline": 90.1}, {"incline": -90.1}, {"rise": "-11ft"}, {"chains": 0}])
+def test_a_conveyor_has_a_chain_and_slopes_at_up_to_90_degrees(options):
     with pytest.raises(cw.ChainwheelError):
         conveyor(**options)

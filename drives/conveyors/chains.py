@@ -1,0 +1,67 @@
+"""A conveyor's chains and sprockets, as the user asks for them."""
+
+from dataclasses import dataclass, replace
+
+from drives.rating.duty import DutySpec
+from drives.spec import SHAFTS
+from geom.chains.chain import Chain
+from geom.chains.names import NamedChain, read_chain
+from geom.chains.spec import ChainSpec
+from geom.errors import Refusal
+from geom.options import Option, amount, defaulted, optional, options_of, whole
+from geom.quantities.units import FORCE, LINE_MASS
+from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
+
+MOST_CHAINS = 1000
+_OF_CHAIN, _OF_DUTY = options_of(ChainSpec), options_of(DutySpec)
+
+
+@dataclass(frozen=True)
+class ChainsSpec:
+    named: NamedChain | None = optional(
+        Option(read_chain, "check this chain, in place of having one chosen", ("CHAIN",)), "chain"
+    )
+    pitch: float | None = optional(_OF_CHAIN["pitch"])
+    roller: float | None = optional(_OF_CHAIN["roller"])
+    width: float | None = optional(_OF_CHAIN["width"])
+    tensile_strength: float | None = optional(_OF_CHAIN["tensile_strength"])
+    chain_weight: float | None = optional(amount(LINE_MASS, "your maker's weight for one chain, such as 1.5kg/m"))
+    stainless: str | None = optional(_OF_DUTY["stainless"])
+    temperature: float | None = optional(_OF_DUTY["temperature"])
+    count: int = defaulted(whole(1, MOST_CHAINS, "chains side by side (default 1)"), 1, "chains")
+    take_up: float | None = optional(
+        amount(FORCE, "take-up force on all chains together (default 0.3% of their strength)", 0)
+    )
+    teeth: int | None = optional(
+        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12, or 24 if double cut)")
+    )
+    shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
+
+    def stated_chain(self) -> Chain | None:
+        """By name or by size, with its maker's figures. None if one is to be chosen."""
+        asked = ChainSpec(self.named, None, self.pitch, self.roller, self.width, self.tensile_strength)
+        if asked == ChainSpec() and not self.chain_weight:
+            return None
+        chain = asked.chain
+        if asked.stated_strands not in (None, 1):
+            raise Refusal("chain", "a conveyor takes single-strand chain. For several side by side, give `chains`")
+        if not chain.tensile_strength:
+            raise Refusal("chain", "its strength is not known. Give `tensile_strength`, or use a chain such as C2060H")
+        listed = self.named.chain.tensile_strength if self.named else None
+        if listed and chain.tensile_strength < listed:
+            chain = _weakened(chain, chain.tensile_strength / listed)
+        if self.chain_weight:
+            unconfirmed = tuple(name for name in chain.unconfirmed if name != "weight")
+            chain = replace(chain, weight=self.chain_weight, unconfirmed=unconfirmed)
+        return chain
+
+    def duty(self, rpm: float) -> DutySpec:
+        """Of one chain. A conveyor is not a vehicle, whatever its chain."""
+        return DutySpec(rpm=rpm, stainless=self.stainless, temperature=self.temperature, application="industrial")
+
+
+def _weakened(chain: Chain, share: float) -> Chain:
+    """Chain that is weaker than the listed one has that share of its working loads (own rule)."""
+    loads = tuple(share * load for load in chain.constants.working_loads_by_speed)
+    working_load = chain.working_load and share * chain.working_load
+    return replace(chain, working_load=working_load, constants=replace(chain.constants, working_loads_by_speed=loads))

@@ -1,0 +1,63 @@
+"""A drive's checks on teeth, speed and shafts, as they apply to a conveyor."""
+
+import math
+from dataclasses import replace
+
+from drives.checks.layout import teeth_check
+from drives.checks.running import running_checks
+from drives.conveyors.limits import stainless_checks
+from drives.conveyors.pull import Pull
+from drives.drive import DriveModel
+from drives.rating.capacity import Capacity
+from drives.rating.duty import Duty
+from drives.rating.rating import rate
+from drives.wheels import working_teeth
+from geom.checks import Finding
+from geom.messages import Message
+from profiles.hubs.torsion import shaft_check
+
+# A conveyor's runs lie on tracks, so a drive's rules on centres, slack and oil baths do not apply.
+RUNNING_CHECKS = {"temperature", "chain-speed", "greatest-rpm"}
+
+
+def _running_checks(drive: DriveModel, duty: Duty) -> list[Finding]:
+    teeth = working_teeth(drive.wheels[0], drive.chain)
+    at = Capacity(drive.chain, 1, teeth, duty.rpm, drive.links, duty, duty.power)
+    found = running_checks(drive.layout, rate(0, at, 1.0), at, drive.shafts, drive.ratio)
+    return [finding for finding in found if finding.id in RUNNING_CHECKS]
+
+
+def _head_shaft_checks(drive: DriveModel, pull: Pull, rpm: float) -> list[Finding]:
+    """Each key carries one chain's torque, but the shaft carries that of all."""
+    torque, bore = pull.power / (rpm * math.pi / 30), drive.sprockets[0].design.bore
+    message = Message(
+        "the head shaft carries {torque:torque}, and the tight runs pull with {pull:force}. The slack runs add to "
+        "that. Compare these with what the shaft and bearings allow",
+        torque=torque,
+        pull=pull.total,
+    )
+    found = [Finding("shaft-load", "pass", message, "statics", pull.total, None, "N", informs=True)]
+    if bore and torque > 1e-6:
+        found.append(replace(shaft_check(bore, torque), subject="head shaft"))
+    return found
+
+
+def _weight_checks(pull: Pull) -> list[Finding]:
+    if "weight" not in pull.chain.unconfirmed:
+        return []
+    message = Message(
+        "it is estimated as {weight:line_mass}. Give your maker's figure as `chain_weight`", weight=pull.chain.weight
+    )
+    return [Finding("chain-weight", "warn", message, figure=pull.chain.weight, unit="kg/m")]
+
+
+def conveyor_checks(drive: DriveModel, pull: Pull, duty: Duty) -> list[Finding]:
+    """All but those on the pull."""
+    return [
+        *_weight_checks(pull),
+        *stainless_checks(drive.chain_speed or 0, duty),
+        teeth_check(drive.layout, drive.chain_speed),
+        *_running_checks(drive, duty),
+        *_head_shaft_checks(drive, pull, duty.rpm),
+        *(finding for finding in drive.sprocket_findings if finding.id != "shaft-strength"),
+    ]
