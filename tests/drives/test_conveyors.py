@@ -3,6 +3,8 @@
 import math
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import chainwheel as cw
 from tests.conftest import HP, LBF, check
@@ -86,8 +88,79 @@ def test_it_hands_over_a_drive(run):
         {"load": None},
         {"material": "coal"},
         {"chain": "T8F"},
+        {"pitch": "2in"},
+        {"chain": None, "chain_weight": 1},
+        {"chain": None, "pitch": 50, "roller": 15, "width": 15},
     ],
 )
 def test_bad_conveyors(change):
     with pytest.raises(cw.ChainwheelError):
         cw.conveyor(**INCHES | change)
+
+
+def test_few_teeth_at_speed_do_not_pass():
+    found = cw.conveyor(length="20ft", speed="350ft/min", load="2lb/ft", teeth=10)
+    assert (check(found, "tooth counts").status, check(found, "greatest rpm").figure) == ("warn", pytest.approx(840))
+    assert not found.ok
+
+
+def test_the_head_shaft_carries_the_torque_of_every_chain():
+    found = cw.conveyor(**INCHES | {"chains": 6}, shafts=("1in", "1in"))
+    assert found.pull / LBF == pytest.approx((2.1 * (6 * 1.01 + 2.98) + 20) * 33 + 0.003 * 6 * 8500)
+    torque, shaft = found.power / (found.head_rpm * math.pi / 30), check(found, "shaft strength")
+    assert (shaft.figure, check(found, "key strength").figure) == pytest.approx((torque, torque / 6))
+    assert shaft.status != "pass"
+
+
+@pytest.mark.parametrize("slope", [{"incline": -30}, {"rise": "-50ft"}])
+def test_a_steep_decline_needs_a_brake(slope):
+    found = cw.conveyor(**INCHES, **slope, take_up=0)
+    down, back = 2500 * (SIN - 0.165 * COS), 500 * (SIN + 0.165 * COS)  # at half the friction
+    assert (check(found, "brake").status, check(found, "brake").figure / LBF) == ("warn", pytest.approx(down - back))
+    assert found.pull / LBF == pytest.approx(down)
+    head, tail = found.drive.shafts
+    assert head.y < tail.y
+
+
+def test_friction_holds_a_gentle_decline():
+    found, level = cw.conveyor(**INCHES, incline=-0.001), cw.conveyor(**INCHES)
+    assert check(found, "brake").status == "pass"
+    assert (found.pull, found.power) == pytest.approx((level.pull, level.power), rel=1e-3)
+
+
+@given(st.integers(-90, 90), st.integers(0, 300))
+def test_more_load_never_eases_the_chain(incline, load):
+    light, heavy = (cw.conveyor(length=1500, speed=0.2, load=load + more, incline=incline) for more in (0, 20))
+    assert light.power >= 0 and heavy.pull >= light.pull - 1e-9
+
+
+@pytest.mark.parametrize(
+    ("options", "lbf"),
+    [
+        ({"stainless": 304}, 250),
+        ({"chain": "C2060H-SS"}, 250),
+        ({"stainless": 600}, 375),
+        ({"stainless": 304, "temperature": "700F"}, 250 * 0.77),
+    ],
+)
+def test_stainless_chain_has_timken_drives_load_and_stainless_sprockets(options, lbf):
+    found = cw.conveyor(**INCHES | options)
+    assert (found.allowable_pull / LBF, found.ok) == (pytest.approx(lbf / 1.2), False)
+    assert {part.material for part in found.drive.sprockets} == {"stainless"}
+
+
+def test_limits_of_speed_and_heat():
+    light = INCHES | {"length": "10ft", "load": 0}
+    assert check(cw.conveyor(**light | {"speed": "240ft/min"}, stainless=304), "stainless chain").status == "fail"
+    assert cw.conveyor(**light, temperature="450F").allowable_pull / LBF == pytest.approx(1152 / 2)
+    assert check(cw.conveyor(**light, temperature="600F"), "temperature").status == "fail"
+
+
+def test_custom_chain():
+    sizes = INCHES | {"chain": None, "pitch": "2in", "roller": "1.1in", "width": "0.7in"}
+    found = cw.conveyor(**sizes, tensile_strength="12000lbf", chain_weight="2.01lb/ft")
+    assert found.allowable_pull / LBF == pytest.approx(12_000 / 8 / 1.2)
+    assert found.pull / LBF == pytest.approx((2.1 * 7 + 20) * 33 + 0.003 * 2 * 12_000)
+    assert cw.conveyor(**INCHES | {"chain": found.chain}).pull == found.pull
+    assert check(cw.conveyor(**sizes, tensile_strength="12000lbf"), "chain weight").status == "warn"
+    assert cw.conveyor(**INCHES, tensile_strength="4250lbf").allowable_pull / LBF == pytest.approx(1152 / 2)
