@@ -56,7 +56,7 @@ def spans(drive: "DriveModel") -> list[Span]:
         ends = drive.shafts[k], drive.shafts[layout.after(k)]
         if tension:
             run_out = {round((end.rpm or 0) / drive.rpm, 9): end.name for end in ends}  # equal wheels beat as one
-            exciters = Exciter(None, teeth), *(Exciter(name, beats) for beats, name in run_out.items())
+            exciters = Exciter(None, teeth), *(Exciter(run_out[beats], beats) for beats in sorted(run_out)[::-1])
             length, travel = layout.spans[k].length / 1000, teeth * drive.chain.pitch / 1000
             found.append(Span(ends[0].name, ends[1].name, share > 0, length, weight, tension, travel, exciters))
     return found

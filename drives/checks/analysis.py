@@ -63,7 +63,7 @@ def _resonance_checks(drive: "DriveModel", duty: Duty) -> list[Finding]:
         start=span.start,
         end=span.end,
         hertz=span.frequency(duty.rpm),
-        speeds=joined(", ", (_critical_speed(span, each) for each in sorted(span.exciters, key=span.critical_rpm))),
+        speeds=joined("; ", (_critical_speed(span, each) for each in span.exciters)),
     )
     near = abs(duty.rpm / critical - 1) < RESONANCE_BAND and not duty.is_vehicle
     if near:

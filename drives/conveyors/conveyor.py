@@ -66,7 +66,10 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
     )
     notes = [spec.run.load.finding(run.length, run.speed)] if isinstance(spec.run.load, Weight) else []
     try:
-        return ConveyorModel(pull, rpm, two_shaft_drive(shafts), (*spec.typed.findings, *notes), replace(duty, rpm=rpm))
+        drive = two_shaft_drive(shafts)
     except Refusal as refusal:
         refusal.field = "length" if refusal.field in ("center", "links") else refusal.field
         raise
+    if duty.stainless:
+        drive = replace(drive, parts=tuple(part.finished(material="stainless") for part in drive.sprockets))
+    return ConveyorModel(pull, rpm, drive, (*spec.typed.findings, *notes), replace(duty, rpm=rpm))

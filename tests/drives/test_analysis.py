@@ -18,7 +18,7 @@ SPAN = Span("a", "b", True, 0.4958, 0.70, 745.96, 19 * 0.0127, ())
 
 
 def example(**options):
-    chain = replace(cw.chain("08B"), weight=0.70)
+    chain = replace(cw.chain("08B"), weight=0.70, plate_thickness=(11.3 - 7.75) / 2)  # 11.3 mm over the inner link
     return cw.Drive.between(chain, 19, 57, **{"links": 118, "power": 3000, "rpm": 1000} | options)
 
 
