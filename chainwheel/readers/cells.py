@@ -3,7 +3,7 @@
 import re
 
 from chainwheel.readers.grid import Cell, Damaged, Suffixed, shown
-from chainwheel.readers.headings import OPTIONS, Column, takes
+from chainwheel.readers.headings import KEYWAY_SIZES, OPTIONS, Column, quantity_of, takes
 from chainwheel.readers.vocabulary import folded
 from geom.errors import Refusal, quoted
 from geom.quantities.reading import plain, unit_key
@@ -15,7 +15,10 @@ _NOTHING = re.compile(r"-*|/|n[./]? ?a\.?|k\. ?a\.?|s[./]o\.?|not applicable|ent
 _YES = {"yes", "y", "x", "true", "✓", "✔", "ja", "j", "oui", "si"}
 _NO = {"no", "n", "false", "none", "without", "nein", "ohne", "keine", "non", "sans", "sin"}
 _MAY_BE_ABSENT = {"bushing", "bearing", "plating", "bolt_circle", "lightening", "bolts"}
-_PILOT = re.compile(r"(pilot|stock|plain|rough)( bore)?|vorgebohrt")
+_PILOT = re.compile(
+    r"((min(imum|\.)?|pilot|stock|plain|rough)[ -]?)*(pilot|stock|plain|rough)([ -]?bored?)?"
+    r"|m\.?p\.?b\.?|[rp]sb|p\.?b\.?|min(imum|\.)? bore|unbored|reborable|vorgebohrt|vorbohrung|prealese"
+)
 STRAND_WORDS = {"simplex": "1", "single": "1", "duplex": "2", "double": "2", "triplex": "3", "triple": "3"}
 
 
@@ -35,7 +38,7 @@ def typed_text(cell: Cell) -> str:
 
 def _with_suffix(cell: Suffixed, column: Column) -> Cell:
     """A unit in a number format is the cell's own, but a format is often copied by accident."""
-    kind = OPTIONS[column.name].kind if column.name in OPTIONS else None
+    kind = quantity_of(column.name)
     both = column.unit and takes(column.name, cell.suffix)
     if kind and both and kind.scales[unit_key(cell.suffix)] != kind.scales[unit_key(column.unit)]:
         raise Refusal(
@@ -66,8 +69,10 @@ def _denied(word: str, column: Column) -> str:
 
 def _answer(word: str, name: str) -> str | None:
     """What a word such as yes, none or duplex means for this option."""
-    if (name in _MAY_BE_ABSENT and word in _NO) or (name == "bore" and _PILOT.fullmatch(word)):
+    if (name in _MAY_BE_ABSENT and word in _NO) or (name == "bore" and _PILOT.fullmatch(word[:40])):
         return ""
+    if name in KEYWAY_SIZES and word in _NO:
+        return "none"
     if name == "strands":
         return STRAND_WORDS.get(word)
     if name == "set_screws" and word in _NO:
@@ -97,7 +102,7 @@ def option_text(cell: Cell, column: Column, decimal_comma: bool) -> str:
         text = re.sub(r"^(\d+)[.,]0+$", r"\1", text)
     if _DATE.fullmatch(text) and column.name != "bushing_holes":
         raise _damaged(column, f"the spreadsheet has turned it into a date ({text})")
-    kind = OPTIONS[column.name].kind if column.name in OPTIONS else None
+    kind = quantity_of(column.name)
     if kind is LENGTH and re.fullmatch(r"[34]\d{4}", text):
         raise _damaged(column, f"the spreadsheet has turned it into a date, and the date into a number ({text})")
     if kind is LENGTH and (fit := re.fullmatch(r"(.+?) ?([A-HJ-NP]S?\d{1,2}|[fghjk]\d)", plain(text))):

@@ -35,11 +35,15 @@ def _settled(column: Column, heading: str, cells: Sequence[str]) -> Column:
     return Column("description") if senses(heading) == ("type",) and not good else Column("unknown", column.name)
 
 
+def _sample(table: Table, index: int) -> list[str]:
+    filled = (cell for _, row in table.rows if not says_nothing(cell := cell_at(row, index)))
+    return [typed_text(cell) for cell, _ in zip(filled, range(SAMPLE))]
+
+
 def _column(table: Table, index: int) -> Column | None:
     """None for a column that has no heading and is not ours to pass over."""
     heading = table.headings[index]
-    filled = (cell for _, row in table.rows if not says_nothing(cell := cell_at(row, index)))
-    cells = [typed_text(cell) for cell, _ in zip(filled, range(SAMPLE))]
+    cells = _sample(table, index)
     if not heading:
         leading = not any(read_heading(each).role == "option" for k, each in table.headings.items() if k < index)
         if not (cells and leading):
@@ -48,6 +52,8 @@ def _column(table: Table, index: int) -> Column | None:
     column = read_heading(heading)
     if column.role == "option" and takes(column.name, unit := table.units.get(index, "")) and unit:
         column = replace(column, unit=unit, possible=False)
+    if column.possible and column.name == "part_number":
+        return column  # the other columns decide
     if column.possible:
         column = _settled(column, heading, cells)
     # Such a column may be there only to inform, in words that are not ours.
@@ -66,9 +72,33 @@ def _known(cell: str, column: Column) -> bool:
     return takes("bore", cell) if column.name == "units" else reads_as(cell, column)
 
 
+def _by_the_others(table: Table, columns: dict[int, Column], index: int) -> Column:
+    """A vendor's number or a Size states the part only where the other columns do not."""
+    column, cells, words = columns[index], _sample(table, index), set(senses(table.headings[index]))
+    others = {k: each for k, each in columns.items() if k != index}
+    given = {each.name for each in others.values() if each.role == "option"}
+    if column.name == "part_number" and column.possible:
+        if any(map(is_sprocket_number, cells)):
+            return Column("description") if "teeth" in given and given & {"chain", "pitch"} else column
+        stated = given & {"part_number", "teeth"} or any(each.role == "description" for each in others.values())
+        return Column("office") if stated else column
+    if column.role in ("office", "unknown") and words & {"number", "item", "part", "catalog"}:
+        lettered = (cell for cell in cells if re.search("[A-Za-z]", cell))
+        if not given & {"part_number", "teeth"} and any(map(is_sprocket_number, lettered)):
+            return Column("description")
+    if column.role != "option" and words - {"sprocket"} == {"size"} and "teeth" in given:
+        chain = Column("option", "chain")
+        numbers = (cell for k, each in others.items() if each.name == "part_number" for cell in _sample(table, k))
+        unstated = not given & {"chain", "roller"} and not any(map(is_sprocket_number, numbers))
+        if unstated and cells and sum(reads_as(cell, chain) for cell in cells) >= len(cells) / 2:
+            return chain
+    return column
+
+
 def read_columns(table: Table) -> dict[int, Column]:
     """A heading that looks like a misspelt option is refused, as skipping it would make wrong parts."""
     columns = {k: column for k in table.headings if (column := _column(table, k))}
+    columns = {k: _by_the_others(table, columns, k) for k in columns}
     exact = [column.name for column in columns.values() if column.exact]
     for name in (name for name in exact if exact.count(name) > 1):
         raise Refusal(name, "two columns are both {name}. Keep one", name=name)

@@ -18,7 +18,8 @@ from profiles.sprocket import SprocketModel
 MOST_CHARACTERS = 400
 SAME_SIZE = 0.02  # mm; a size that is written to three places of an inch is this near its fraction
 
-_SIZE = r'(?<![\w./-])(?:\d+[- ](?=\d+/))?(?:\d+/\d+|\d*[.,]?\d+) ?(?:mm\b|inch\b|in\b|")?'
+FIGURE = r'(?:\d+[- ](?=\d+/))?(?:\d+/\d+|\d*[.,]?\d+) ?(?:mm\b|inch\b|in\b|")?'
+SIZE = rf"(?<![\w./-]){FIGURE}"
 _BORE = r"(?:bore|bored|shaft|bohrung|al[eé]sage|agujero|id)\b"
 _TEETH = r"(?:t|teeth|tooth|z|z[äa]e?hne|dents|dientes)\b"
 _CHAIN = r"[a-z]{0,2}\d{2,4}[a-z]?(?:-\d\b)?"
@@ -28,8 +29,8 @@ _PATTERNS = [
     ("teeth", r"\bz ?=? ?(\d{1,3})\b", ""),
     ("chain", rf"(?:#|\b(?:ansi|iso|chain|kette|cha[iî]ne|cadena) #?)({_CHAIN})\b(?![/.\"]| ?(?:mm|in)\b)", ""),
     ("chain", rf"(?<![\w./-])({_CHAIN}) chain\b|\b(\d\d[ab](?:-\d)?)(?![\w-])", ""),
-    ("bore", rf"({_SIZE}) ?(?:dia\.? )?(?:finished )?{_BORE}", ""),
-    ("bore", rf"\b{_BORE}[ :=]*ø? ?({_SIZE})(?![\w/])", ""),
+    ("bore", rf"({SIZE}) ?(?:dia\.? )?(?:finished )?{_BORE}", ""),
+    ("bore", rf"\b{_BORE}[ :=]*ø? ?({SIZE})(?![\w/])", ""),
     ("keyway", r"\b(?:no|without|w/o) key ?(?:way|seat)?\b|\bohne nut\b", "none"),
     ("hardened", r"\b(?:not |un|non-?)hardened\b", "no"),
     ("hardened", r"\bhardened\b|\bgeh[äa]e?rtet\b", "yes"),
@@ -96,6 +97,17 @@ def read_description(text: str) -> Description:
     return Description(options, tuple(word for word in words if not set(senses(word)) <= HARMLESS))
 
 
+def only_for_a_sprocket(text: str) -> bool:
+    """Whether it is some other thing that goes with a sprocket, as is a hub for 40A30."""
+    thing, *rest = re.split(r"\b(?:for|fits?|to suit|fue?r|zu|pour|para)\b", folded(text[:MOST_CHARACTERS]), maxsplit=1)
+    words = set(senses(thing))
+    if not (rest and words) or words & {"sprocket", "idler", "wheel", "plate", "roue", "rueda"}:
+        return False
+    own = read_description(thing).options.keys() & {"part_number", "teeth"}
+    fitted = read_description(rest[0])
+    return not own and ("part_number" in fitted.options or "sprocket" in senses(rest[0]))
+
+
 def kind_of(text: str) -> Kind:
     """A word such as motor may name the thing, or the place where a sprocket goes.
 
@@ -104,6 +116,10 @@ def kind_of(text: str) -> Kind:
     """
     subject = re.split(r"\b(?:for|with|fur|mit|pour|avec|para|con)\b", folded(text[:MOST_CHARACTERS]))[0]
     words = set(senses(subject)) | set(subject.split())
+    if re.search(r"sprocket (?:guard|cover|puller|spacer)s?\b", subject):
+        return "goods"
+    if only_for_a_sprocket(text):
+        return "goods" if senses(subject)[-1:] and senses(subject)[-1] in GOODS | {"hub"} else "goods or place"
     if "sprocket" in words or words & {"wheel", "roue", "rueda"} or "teeth" in read_description(text).options:
         return "sprocket"
     if "idler" in words:

@@ -10,6 +10,7 @@ from chainwheel.readers.vocabulary import SENSES, SHORTEST_STEM, senses
 from geom.errors import nearest
 from geom.options import options_of
 from geom.quantities.reading import plain, unit_key
+from geom.quantities.units import LENGTH, Kind
 from profiles.spec import SprocketSpec
 
 OPTIONS = options_of(SprocketSpec)
@@ -40,6 +41,10 @@ _PLAIN = {
 }
 # Headings that shops also use for other things. The cells decide.
 _POSSIBLE = {"bore": "id, shaft", "teeth": "z, t, nt", "style": "type, hub, shape", "plating": "finish"}
+# A keyway may have a column for each of its sizes.
+KEYWAY_SIZES = {"keyway_width": "keyway width, keyway w", "keyway_depth": "keyway depth"}
+# A maker's or vendor's number may be a catalogue number, or only a stock number.
+_SUPPLIED = "supplier part, supplier catalog, supplier catalog part, supplier item, supplier s part"
 _FILLERS = {"size", "finished", "customer", "sprocket"}  # words that change nothing
 _COUNTING = {"number", "count", "quantity"}
 _COUNTED = {"teeth", "strands", "set_screws"}
@@ -70,11 +75,17 @@ def _by_senses(phrases: dict[str, str]) -> dict[frozenset[str], str]:
 
 
 _MEANINGS = {frozenset(senses(name)): name for name in ("units", *OPTIONS) if name != "name"} | _by_senses(_PLAIN)
-_GUESSES = _by_senses(_POSSIBLE)
+_MEANINGS |= _by_senses(KEYWAY_SIZES)
+_GUESSES = _by_senses(_POSSIBLE | {"part_number": _SUPPLIED})
+
+
+def quantity_of(name: str) -> Kind | None:
+    """What a column of this name measures."""
+    return LENGTH if name in KEYWAY_SIZES else OPTIONS[name].kind if name in OPTIONS else None
 
 
 def takes(name: str, unit: str) -> bool:
-    kind = OPTIONS[name].kind if name in OPTIONS else None
+    kind = quantity_of(name)
     return bool(kind and unit_key(unit) in kind.scales)
 
 
@@ -85,7 +96,7 @@ def _exact(text: str) -> str:
 
 def _worded(text: str) -> Column | None:
     said = senses(text)
-    words = frozenset(said)
+    words = frozenset((*said, "part") if set(said) == {"supplier", "number"} else said)
     denied = "without" in words or bool(re.match(r"no[ _-](?!of)", text, re.IGNORECASE))
     for spare in (set(), _FILLERS - {"sprocket"}, _FILLERS):
         core = words - spare - _COUNTING - {"without"}

@@ -1,15 +1,17 @@
 """What the user should know of rows that are built all the same."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
 from chainwheel.readers.cells import says_nothing
+from chainwheel.readers.claims import has_claims, unmet
 from chainwheel.readers.columns import label, report_columns
 from chainwheel.readers.descriptions import disagreements, kind_of, read_description
 from chainwheel.readers.grid import Sheet, cell_at, shown
 from chainwheel.readers.remarks import Remarks, spans
-from chainwheel.readers.rows import Layout, Reading, Row, read_row
+from chainwheel.readers.rows import Layout, Reading, Row, chain_under_pitch, read_row
 from geom.errors import ChainwheelError, quoted
 from geom.messages import Message, listed
 from profiles.sprocket import SprocketModel
@@ -17,11 +19,16 @@ from profiles.sprocket import SprocketModel
 Make = Callable[[Mapping[str, str]], SprocketModel]
 
 
+def _worded(row: Row) -> dict[int, str]:
+    """Under a heading that is not known, any cell with a letter in it may be a remark."""
+    return {k: text for k, text in row.texts("unknown").items() if re.search(r"[^\W\d]", text)}
+
+
 def _compare(row: Row, reading: Reading, make: Make, remarks: Remarks) -> None:
     """The columns decide the part. Free text that says otherwise is named."""
     part = None
     others = {k: text for k, text in row.texts("part_number").items() if k in reading.unused}
-    for k, text in (row.texts("description", "notes") | others).items():
+    for k, text in (row.texts("description", "notes") | _worded(row) | others).items():
         said = read_description(text)
         if k == reading.described_in and said.unread:
             remarks.warnings.append(
@@ -32,13 +39,26 @@ def _compare(row: Row, reading: Reading, make: Make, remarks: Remarks) -> None:
                 )
             )
         goods = row.layout.columns[k].role == "description" and kind_of(text) == "goods"
-        if not (said.options or goods):
+        if not (said.options or goods or has_claims(text)):
             continue
         part, named = part or make(reading.options), None
         if "part_number" in said.options:
             with suppress(ChainwheelError):
                 named = make({"part_number": said.options["part_number"]})
-        if differing := disagreements(said.options, part, named) or (["kind of part"] if goods else []):
+        differing = disagreements(said.options, part, named) or (["kind of part"] if goods else [])
+        if k != reading.described_in and (words := unmet(text, part, differing)):
+            remarks.warnings.append(
+                Message(
+                    "row {row} says {text} in {place}, but {number} was built from the other cells, which do not "
+                    "give {words}. Give each option a column, or change the words",
+                    row=row.number,
+                    text=quoted(text),
+                    place=row.place(k),
+                    number=part.part_number,
+                    words=listed([quoted(each) for each in words], "or"),
+                )
+            )
+        if differing:
             remarks.warnings.append(
                 Message(
                     "{place} says {text}, but {number} was built from the other cells, and differs in {names}. "
@@ -54,7 +74,8 @@ def _compare(row: Row, reading: Reading, make: Make, remarks: Remarks) -> None:
 def review(layout: Layout, rows: Sequence[Row], make: Make, remarks: Remarks) -> None:
     """Name the columns, and the cells that were read in one of two ways."""
     described: set[int] = set()
-    own, unused, dashes = (defaultdict[int, list[int]](list) for _ in range(3))
+    bare: set[int] = set()
+    own, unused, dashes, chains = (defaultdict[int, list[int]](list) for _ in range(4))
     defaults = [k for k, each in layout.columns.items() if each.name in ("keyway", "set_screws") and not each.negated]
     for row in rows:
         with suppress(ChainwheelError):  # a bad row is reported when it is made
@@ -65,6 +86,10 @@ def review(layout: Layout, rows: Sequence[Row], make: Make, remarks: Remarks) ->
                 own[reading.own_number].append(row.number)
             for k in reading.unused:
                 unused[k].append(row.number)
+            for k in row.texts("pitch"):
+                if chain_under_pitch(row, k):
+                    chains[k].append(row.number)
+                    bare |= {k} if shown(cell_at(row.cells, k)).isdigit() else set()
             for k in defaults:
                 cell = cell_at(row.cells, k)
                 if shown(cell) and says_nothing(cell) and make(reading.options).options.bore.size:
@@ -81,6 +106,11 @@ def review(layout: Layout, rows: Sequence[Row], make: Make, remarks: Remarks) ->
                 where=label(table, k),
                 rows=spans(numbers),
             )
+        )
+    for k, numbers in chains.items():
+        # A bare 40 could have been meant as a length.
+        (remarks.warnings if k in bare else remarks.readings).append(
+            Message("{where} was read as the chain's number in {rows}", where=label(table, k), rows=spans(numbers))
         )
     for k, numbers in unused.items():
         remarks.ignored_in_doubt = True

@@ -1,13 +1,13 @@
 """One row of a parts list: its options, or the reason that it is no sprocket."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from chainwheel.readers.cells import option_text, require_text, says_nothing, typed_text
-from chainwheel.readers.descriptions import Kind, is_sprocket_number, kind_of, read_description
+from chainwheel.readers.cells import option_text, reads_as, require_text, says_nothing, typed_text
+from chainwheel.readers.descriptions import Kind, is_sprocket_number, kind_of, only_for_a_sprocket, read_description
 from chainwheel.readers.grid import Cell, cell_at, letters, shown
-from chainwheel.readers.headings import OPTIONS, Column
+from chainwheel.readers.headings import KEYWAY_SIZES, Column, quantity_of
 from chainwheel.readers.tables import Table
 from geom.chains.names import read_chain
 from geom.errors import Refusal, quoted, refused_at
@@ -16,6 +16,7 @@ from profiles.hubs.bearings import BEARING
 # Chain, style letters and teeth, whether or not each is right.
 _SHAPE = re.compile(r"[A-Z]{0,3}(?:\d{2,3}|2\d{3})H?(?:-\d)?[- ]?([A-Z]{1,3})[- ]?\d(?!\d*(?:FT|M)$)")
 _STYLE_LETTERS = "ABCDST"
+_CHAIN = Column("option", "chain")
 
 
 @dataclass(frozen=True)
@@ -54,8 +55,37 @@ class Reading:
 def _halved(row: Row, index: int) -> bool:
     name, layout = row.layout.columns[index].name, row.layout
     texts = ",".join(cell for cell in row.cells[index : index + 2] if isinstance(cell, str))
-    measured = name in OPTIONS and OPTIONS[name].kind
+    measured = quantity_of(name)
     return bool(len(row.cells) > layout.width and measured and not layout.decimal_comma and re.match(r"\d+,\d", texts))
+
+
+def chain_under_pitch(row: Row, index: int) -> bool:
+    """A bare 40 is a chain only if it has no unit, and the row gives no other size or name of a chain."""
+    column, cell = row.layout.columns[index], cell_at(row.cells, index)
+    if column.name != "pitch" or column.role != "option" or says_nothing(cell):
+        return False
+    if typed_text(cell).isdigit():
+        length = bool(column.unit or row.texts("roller", "width", "chain", "part_number"))
+    else:
+        length = reads_as(cell, column) and not typed_text(cell).startswith("#")
+    return not length and reads_as(cell, _CHAIN)
+
+
+def _same_chain(name: str, others: Iterable[str]) -> bool:
+    return any(read_chain(other).chain == read_chain(name).chain for other in others)
+
+
+def _join_keyway(options: dict[str, str]) -> None:
+    sizes = [options.pop(name, "") for name in KEYWAY_SIZES]
+    if not any(sizes):
+        return
+    absent = all(re.fullmatch(r"|none|[0.]+[a-z\"]*", size) for size in sizes)
+    if not (absent or all(sizes)):
+        raise Refusal("keyway", "it has only one of its sizes. Give both width and depth, or leave both blank")
+    keyway = "none" if absent else " x ".join(sizes)
+    if options.get("keyway", "").lower() not in (("", "no", "none") if absent else ("", "yes")):
+        raise Refusal("keyway", "another column gives it as {other}. Keep one", other=quoted(options["keyway"]))
+    options["keyway"] = keyway
 
 
 def _cells(row: Row) -> tuple[dict[str, str], dict[int, str]]:
@@ -75,6 +105,10 @@ def _cells(row: Row) -> tuple[dict[str, str], dict[int, str]]:
                 raise Refusal(
                     None, "the row is too long, so a decimal comma may have split this cell. Put it in quotes"
                 )
+            if chain_under_pitch(row, k):
+                column = _CHAIN
+                if _same_chain(typed_text(cell), row.texts("chain").values()):
+                    continue
             if not (text := option_text(cell, column, layout.decimal_comma)):
                 continue
             if column.name == "part_number":
@@ -85,6 +119,7 @@ def _cells(row: Row) -> tuple[dict[str, str], dict[int, str]]:
                 raise Refusal(
                     column.name, "another column gives it as {other}. Keep one", other=quoted(options[column.name])
                 )
+    _join_keyway(options)
     return options, numbers
 
 
@@ -99,7 +134,7 @@ def _described(row: Row, reading: Reading) -> None:
         said = read_description(text)
         known = {*reading.options, *said.options}
         stated = said.options.keys() & {"part_number", "chain", "teeth"}
-        if stated and ("part_number" in known or {"chain", "teeth"} <= known):
+        if stated and not only_for_a_sprocket(text) and ("part_number" in known or {"chain", "teeth"} <= known):
             if figures := [word for word in said.unread if re.search(r"\d", word)]:
                 raise Refusal(
                     None,
@@ -158,19 +193,30 @@ def _chain_or_bearing(number: str) -> bool:
 def other_goods(row: Row) -> Kind | None:
     """What the row is, if it is no sprocket. A row that may be a mistyped sprocket is one."""
     numbers = [text.upper() for text in row.texts("part_number").values()]
-    if row.texts("teeth") or any(map(is_sprocket_number, numbers)):
+    readable = list(filter(is_sprocket_number, numbers))
+    # Chain and couplings are also sold under two bare figures, such as 50-10.
+    if row.texts("teeth") or not all(re.fullmatch(r"#?[A-Z]{0,2}\d+[ABH]?(?:-\d)?[- ]\d+", each) for each in readable):
         return None
     words = [*row.texts("description", "name").values(), *(each for each in numbers if re.search("[A-Z]{4}", each))]
     kinds = set(map(kind_of, words))
     if "sprocket" in kinds:
         return None
+    if readable:
+        return "goods or place" if "goods" in kinds else None
+    stated = any(read_description(each).names_a_sprocket and not only_for_a_sprocket(each) for each in words)
+    if not (numbers or stated) and any(map(only_for_a_sprocket, words)):
+        return "goods" if "goods" in kinds else "goods or place"
     styles = [match[1] for match in map(_SHAPE.match, numbers) if match]
     listed = bool(numbers) and all(map(_chain_or_bearing, numbers))
     if "goods" in kinds:
         meant = not listed and any(style[0] in _STYLE_LETTERS for style in styles)
-        alone = [] if numbers else [each for each in words if " for " not in each.lower()]
+        alone = (
+            []
+            if numbers
+            else [each for each in words if " for " not in each.lower() and "sprocket" not in each.lower()]
+        )
         return None if meant or any(read_description(each).names_a_sprocket for each in alone) else "goods"
-    if styles or any(read_description(each).names_a_sprocket for each in words):
+    if styles or stated:
         return None
     if listed and not row.texts("bore"):
         return "goods or place"

@@ -14,7 +14,8 @@ inner inside internal innen interieur interior interno
 outer outside external aussen exterieur exterior externo
 diameter dia diam dm durchmesser durchm diametre diametro
 length len lg lgth lange laenge longueur longitud largo
-width breite largeur ancho
+width wide breite largeur ancho
+depth deep tiefe profondeur profundidad
 thickness thick thk dicke starke epaisseur espesor
 thru through
 hub boss nabe moyeu cubo
@@ -48,14 +49,16 @@ item items article art artikel articulo ref reference referencia code codigo
 number no nr num nummer numero #
 count anzahl zahl nombre
 name
-description desc descr designation bezeichnung benennung beschreibung descripcion denominacion libelle
+description kurztext langtext ausfuhrung desc descr designation bezeichnung benennung beschreibung
+description descripcion denominacion libelle
 size sizes grosse groesse taille tamano medida
 without not ohne kein keine sans sin
 quantity qty qnty pcs menge stuck stueck stk quantite qte cantidad cant
 notes note comment comments remark remarks bemerkung anmerkung kommentar hinweis remarque remarques
 notes commentaire commentaires nota notas observaciones observations comentarios
 customer client cust kunde cliente
-supplier vendor manufacturer mfr mfg maker brand lieferant hersteller fournisseur fabricant proveedor fabricante
+supplier vendor manufacturers manuf manufacturer mfr mfg maker brand lieferant hersteller
+supplier fournisseur fabricant proveedor fabricante
 office job order po line row pos position price cost total amount date due delivery rev revision drawing dwg status
 office project location bin uom currency weight mass level phone email contact by invoice quote lead time priority
 office auftrag bestell bestellung preis datum termin liefer zeichnung gewicht projekt gesamt einzel
@@ -67,7 +70,13 @@ of the de du des d la le l del
 """
 SENSES = {word: line.split()[0] for line in _SENSES.strip().splitlines() for word in line.split()}
 # Abbreviations that stand for several senses.
-_PHRASES = {"pn": "part number", "od": "outer diameter", "ltb": "length thru bore", "setscrews": "set screws"}
+_PHRASES = {
+    "mpn": "supplier part number",
+    "pn": "part number",
+    "od": "outer diameter",
+    "ltb": "length thru bore",
+    "setscrews": "set screws",
+}
 _SIGNS = str.maketrans({"ø": " dia ", "⌀": " dia ", "∅": " dia ", "φ": " dia ", "#": " # "})
 SHORTEST_STEM = 3
 
@@ -75,7 +84,7 @@ SHORTEST_STEM = 3
 _HARMLESS = "sprocket idler drive driven driver roller chain with and for a x teeth plated keyway fur pour para mit"
 _GOODS = """
 chain bearing link links bushing key bolt screws washer washers nuts collar spacer circlip grease oil lubricant pillow
-seal coupling belt pulley rollenkette kettenschloss verschlussglied maillon eslabon
+seal kupplung kettenkupplung coupler coupling belt pulley rollenkette kettenschloss verschlussglied maillon eslabon
 """
 _PLACES = "motor gearmotor shaft gearbox reducer pump guard bracket frame tensioner getriebe moteur"
 HARMLESS, GOODS, PLACES = (frozenset(words.split()) for words in (_HARMLESS, _GOODS, _PLACES))
