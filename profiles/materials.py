@@ -15,6 +15,7 @@ DENSITIES = {
     "stainless": 8000,
     "cast-iron": 7200,
     "bronze": 8800,
+    "brass": 8500,
     "aluminium": 2700,
     "aluminum": 2700,
     "nylon": 1140,
@@ -32,7 +33,8 @@ _WORDS_AND_GRADES = {
     ),
     "steel": (
         r"(?:(?:MILD|CARBON|ALLOY) )?STEEL|[MC]S|STAHL|ACIER|ACERO",
-        r"(?:1[0-2]|4[13]|86)\d\d|12L14|A36|CK?\d\dE?|S\d\dC|S[23]\d5(?:JR|J2)?|EN\d\d?T?|42CRMO4|16MNCR5",
+        r"(?:1[0-2]|4[13]|86)\d\d|12L14|A36|CK?\d\dE?|S\d\dC|S[23]\d5(?:JR|J2)?|EN\d\d?T?"
+        r"|ST ?\d\d|1\.[017]\d{3}|42CRMO4|16MNCR5",
     ),
     "cast-iron": (r"(?:CAST|GREY|GRAY)[ -]?IRON|CI|GUSS(?:EISEN)?", r"GG-?\d\d|(?:EN-)?GJL-?\d{3}"),
     "aluminium": (r"ALUMINI?UM|ALU?|ERGAL", r"(?:2024|50[58]\d|606\d|6082|7075)(?:[ -]?T\d+)?"),

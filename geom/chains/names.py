@@ -32,7 +32,14 @@ _SUFFIXES = {
     "COT": None,
     "SS": "stainless",
     "NP": "plated",
+    "ZVM-X": "sealed",
+    "VX3": "sealed",
+    "VX2": "sealed",
+    "XSO": "sealed",
+    "VX": "sealed",
     "HD": "heavy",
+    "HE": "heavy",
+    "HT": "heavy",
     "H": "heavy",
     "R": None,
 }
@@ -75,6 +82,8 @@ def _taken_apart(text: str, typed: str) -> NamedChain | None:
         inner = _taken_apart(text.removesuffix(suffix).rstrip("-"), typed) if text.endswith(suffix) else None
         if inner and kind is None:
             return inner
+        if inner and kind == "heavy" and (twin := catalogue().get(f"{inner.chain.name}H")):
+            return replace(inner, chain=twin)
         if inner and kind and not inner.chain.variant:
             return replace(inner, chain=replace(inner.chain, variant=Variant(typed, kind)))
     return None

@@ -119,6 +119,8 @@ def _convert(number: float, unit: str, field: str, kind: Kind) -> float:
 def count(value: object, field: str, least: int, most: int) -> int:
     """Read a whole number within limits. Teeth may be written 18T or Z18."""
     bare = _TEETH_MARKS.sub("", plain(value[:80]), count=1) if isinstance(value, str) and "teeth" in field else value
+    if isinstance(value, str) and field == "links":
+        bare = re.sub(r"(?i) ?(?:l|links|pitches)$", "", value[:80].strip())
     try:
         number = quantity(bare, field, NUMBER, least=-_LARGEST)
     except ChainwheelError:

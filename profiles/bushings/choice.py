@@ -29,6 +29,11 @@ def fits(bushing: Bushing, teeth: Teeth) -> bool:
     return cut_diameter(bushing) + wall <= 2 * teeth.rim and bushing.cone + 2 * wall <= teeth.largest_hub
 
 
+def longest_in_a_plate(teeth: Teeth) -> float:
+    """Stock plates of several strands take a bushing a little longer than they are wide, on a slight hub."""
+    return teeth.overall_width * (1.25 if teeth.strands > 1 else 1) + teeth.least_wall
+
+
 def _that_suit(teeth: Teeth, name: str, shaft: float | None) -> list[Bushing]:
     """Those of the name that take the shaft and fit inside the teeth."""
     named = named_bushings(name)
@@ -53,9 +58,14 @@ def choose_bushing(teeth: Teeth, spec: BushingSpec, bore: BoreSpec, hub: HubSpec
     assert spec.name is not None
     pool = _that_suit(teeth, spec.name, bore.size)
     if hub.style == "A":
-        pool = [each for each in pool if (spec.length or each.length) <= teeth.overall_width + teeth.least_wall]
+        pool = [each for each in pool if (spec.length or each.length) <= longest_in_a_plate(teeth)]
         if not pool:
-            raise Refusal("style", "bushing {name} is longer than this plate is wide. Use style B or C", name=spec.name)
+            raise Refusal(
+                "style",
+                "bushing {name} is longer than this plate is wide. "
+                "Ask for style B or C, in the part number if you gave one",
+                name=spec.name,
+            )
 
     stock = stock_part(teeth, "taper-lock")
 

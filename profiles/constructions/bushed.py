@@ -29,7 +29,7 @@ def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec, stock: StockPart | None)
         )
     if length <= teeth.overall_width + teeth.least_wall:
         return spec.style or "A", Hub(teeth, 0.0)
-    if spec.style == "A":
+    if spec.style == "A" and spec.length:
         raise Refusal("length_thru_bore", "style A is a plate with no hub. Use style B or C, or leave it out")
     clear = shop_size(teeth.largest_hub, "in", way="down")
     least = cut_diameter(bushing) + teeth.least_wall / 2
@@ -43,7 +43,7 @@ def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec, stock: StockPart | None)
             diameter=diameter,
             bushing=str(bushing),
         )
-    style = spec.style or "B"
+    style = "C" if spec.style == "C" else "B"
     return style, make_hub(teeth, style, diameter, length)
 
 
@@ -59,6 +59,11 @@ def _stock_checks(stock: StockPart | None, hub: Hub, options: PartSpec) -> list[
 
 
 def _unused_sizes(hub: Hub, spec: HubSpec) -> list[Finding]:
+    if hub.front and spec.style == "A":
+        message = Message(
+            "the bushing is longer than the plate is wide, so a hub stands out by {front:length}", front=hub.front
+        )
+        return [Finding("hub", "warn", message)]
     if hub.front or not (spec.diameter or (spec.length or hub.length) < hub.length - 0.05):
         return []
     message = Message(

@@ -10,6 +10,7 @@ from profiles.teeth.teeth import Teeth
 
 # Allowable stresses in MPa, about half the yield of mild key steel (own rule).
 KEY_SHEAR, KEY_CRUSH = 100.0, 200.0
+DEEP_KEYWAY = 0.55  # of its width. Standard keyways go to 0.5, and keys are at least as high as this
 LONGEST_KEY = 3  # shaft diameters: a key that needs more is stronger than its shaft
 
 
@@ -83,6 +84,13 @@ def bore_checks(
     if bore.pilot:
         return []
     checks = [_wall_check(bore, outside, neck)]
+    if bore.keyway and bore.keyway.depth >= DEEP_KEYWAY * bore.keyway.width:
+        message = Message(
+            "{keyway} is the size of a whole key, and only about half of a key lies in the hub. "
+            "Give the width alone, unless you mean it to be this deep",
+            keyway=str(bore.keyway),
+        )
+        checks.append(Finding("keyway-depth", "warn", message))
     if length > teeth.width + 1e-6:
         checks.append(_largest_bore_check(bore, teeth))
     if torque:

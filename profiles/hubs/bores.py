@@ -47,11 +47,23 @@ def read_keyway(value: object, field: str, units: Units | None) -> Keyway | str:
     if word in ("standard", "std", "yes", "true"):
         return "standard"
     sizes = re.split("[x×]", word)
-    if len(sizes) != 2:
+    if len(sizes) > 2 or not re.match(r"\.?\d", word):
         raise Refusal(
             field, "cannot read {value}. Write standard, none, or width x depth such as 1/4x1/8in", value=quoted(value)
         )
-    return Keyway(*lengths(sizes, field, units))
+    width, *depth = lengths(sizes, field, units or ("in" if "/" in word else None))
+    return Keyway(width, depth[0]) if depth else _keyway_of_width(width, field)
+
+
+def _keyway_of_width(width: float, field: str) -> Keyway:
+    name, columns, scale = (
+        ("keys_in", ("width", "depth"), INCH) if isinstance(width, Inches) else ("keys_mm", ("b_mm", "t2_hub_mm"), 1)
+    )
+    for row in table(__file__, name):
+        listed, depth = (float(row[column]) * scale for column in columns)
+        if abs(listed - width) < 0.02:
+            return Keyway(type(width)(listed), type(width)(depth))
+    raise Refusal(field, "no standard key is {width:size} wide. Give width x depth", width=width)
 
 
 def shaft_row(bore: float) -> Row:

@@ -19,9 +19,9 @@ from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
 _STRAND_MARKS = {"D": 2, "E": 3, "T": 3, "F": 4}
 _PREFIXES = ("", "H", "DS", "HDS", *_STRAND_MARKS, *(f"H{mark}" for mark in _STRAND_MARKS))
-_SUFFIX = "|".join(SUFFIXES)
+_SUFFIX = "|".join(SUFFIXES).replace("SPLIT", "SPLIT(?![ -]TAPER)")
 # Suffixes end where a word begins, so that the H of HUB is not taken for one.
-_SUFFIX_RUN = rf"(?:[ -]?(?:{_SUFFIX})){{0,6}}(?![A-WYZ]|[ -]TAPER)"
+_SUFFIX_RUN = rf"(?:[ -]?(?:{_SUFFIX})){{0,6}}(?![A-WYZ])"
 IDLER_STYLE = "BB"
 
 
@@ -79,7 +79,7 @@ def _with_tail(number: PartNumber, tail: str) -> PartNumber:
     """What follows the teeth and suffixes."""
     phrases = read_phrases(tail, number.marks)
     marks, bore = phrases.marks, phrases.bore
-    last = re.fullmatch(rf"(?:[X×] ?)?({SIZE})?(?: ?H7)?({_SUFFIX_RUN})", phrases.rest)
+    last = re.fullmatch(rf"(?:[X×] ?)?({SIZE})?(?: ?H7)?,?({_SUFFIX_RUN})", phrases.rest)
     if not last or (bore and last[1]):
         raise Refusal(
             "part_number",

@@ -20,10 +20,12 @@ _BARE_TEETH = re.compile(r"[ /-]+(\d+)(?=$|[ ,-])")
 
 def _chain_and_rest(text: str) -> tuple[NamedChain, Marks, list[str]]:
     """The first run of words that names a chain, and the other words. Renold's T before the chain is a taper bore."""
-    words, first_refusal = re.findall(r"(?:[^ ,]|,(?=\d))+", text), None
+    words, first_refusal = re.findall(r"(?:[^ ,]|(?<=\d),(?=\d))+|,", text), None
     for start in range(len(words)):
         for end in range(len(words), start, -1):
             name = " ".join(words[start:end]).strip(SEPARATORS)
+            if "," in words[start:end]:
+                continue
             taper = re.fullmatch(r"T(\d\dB.*)", name)
             try:
                 named = read_chain(taper[1] if taper else name, "part_number")
@@ -63,7 +65,7 @@ def read_marked_teeth(text: str) -> PartNumber | None:
         return _described(din[2], text[din.end() :], Marks(style=din[1]))
     for pattern in _MARKED_TEETH:
         if match := pattern.search(text):
-            return _described(match[1], f"{text[: match.start()]},{text[match.end() :]}", Marks())
+            return _described(match[1], f"{text[: match.start()]}, {text[match.end() :]}", Marks())
     return None
 
 
@@ -75,5 +77,5 @@ def read_chain_then_teeth(text: str) -> PartNumber | None:
                 read_chain(text[: match.start()])
             except Refusal:
                 continue
-            return _described(match[1], f"{text[: match.start()]},{text[match.end() :]}", Marks())
+            return _described(match[1], f"{text[: match.start()]}, {text[match.end() :]}", Marks())
     return None

@@ -24,7 +24,9 @@ class Marks:
     plating: str | None = None
     split: bool | None = None
     bore: float | None = None
+    bore_shape: str | None = None
     keyway: str | None = None
+    set_screws: int | None = None
 
     @property
     def said(self) -> dict[str, object]:

@@ -33,6 +33,8 @@ def stated_marks(options: PartSpec) -> Marks:
         plating=finish.plating,
         split=options.pieces.split,
         bore=options.bore.size,
+        bore_shape=options.bore.shape,
+        set_screws=options.bore.set_screws,
         keyway="standard" if isinstance(keyway, Keyway) else keyway,
     )
 

@@ -24,19 +24,18 @@ LARGEST_BARE_INCHES, SMALLEST_BARE_MM = 8, 5  # a bore with no unit is in its ch
 SEPARATORS = " ,;-/()"
 
 _WORDS = {
-    r"(?:TYPE|STYLE) ?A|A[ -]?(?:TYPE|PLATE)|PLATE ?WHEEL|PLATE|FLAT|(?:NO|WITHOUT) HUB|KETTENRADSCHEIBE": Marks(
-        style="A"
-    ),
+    r"(?:TYPE|STYLE) ?A|A[ -]?(?:TYPE|PLATE)|PLATE ?WHEEL|PLATE|FLAT|KETTENRADSCHEIBE": Marks(style="A"),
+    r"HUBLESS|(?:NO|WITHOUT) HUB": Marks(style="A"),
     r"(?:TYPE|STYLE) ?B|B[ -]?(?:TYPE|HUB)|(?:WITH )?(?:HUB|BOSS)|MIT NABE": Marks(style="B"),
     r"(?:TYPE|STYLE) ?C|C[ -]?(?:TYPE|HUB)|DOUBLE HUB": Marks(style="C"),
     r"(?:TYPE|STYLE) ?D|DETACHABLE HUB": Marks(style="D"),
     r"SHEAR PIN": Marks(style="SP"),
     r"DOUBLE[ -]SINGLE": Marks(double_single=True),
-    r"SIMPLEX|SINGLE[ -]STRAND": Marks(strands=1),
-    r"DUPLEX|DOUBLE[ -]STRAND": Marks(strands=2),
-    r"TRIPLEX|TRIPLE[ -]STRAND": Marks(strands=3),
+    r"SIMPLEX|(?:SINGLE|1)[ -](?:STRAND|ROW)|EINFACH": Marks(strands=1),
+    r"DUPLEX|(?:DOUBLE|2)[ -](?:STRAND|ROW)|ZWEIFACH": Marks(strands=2),
+    r"TRIPLEX|(?:TRIPLE|3)[ -](?:STRAND|ROW)|DREIFACH": Marks(strands=3),
     r"HARDENED(?: TEETH)?": Marks(hardened=True),
-    r"STAINLESS(?: STEEL)?|INOX": Marks(material="stainless"),
+    r"(?:30[34]|316)L? ?(?:SS|STAINLESS(?: STEEL)?)|STAINLESS(?: STEEL)?|INOX": Marks(material="stainless"),
     r"STEEL": Marks(material="steel"),
     r"CAST IRON": Marks(material="cast-iron"),
     r"ALUMINI?UM": Marks(material="aluminium"),
@@ -45,7 +44,10 @@ _WORDS = {
     r"SPLIT(?![ -]TAPER)": Marks(split=True),
     r"(?:NO|WITHOUT) KEY(?:WAY)?": Marks(keyway="none"),
     r"(?:WITH |W/ ?)?(?:KEYWAY|KEYED|KW)": Marks(keyway="standard"),
-    r"(?:PILOT|PLAIN|STOCK) BORED?|(?:ROLLER )?(?:CHAIN )?SPROCKET|KETTENRAD|PIGNON|FOR|DIN ?819[26]": Marks(),
+    r"HEX(?:AGON)?": Marks(bore_shape="hex"),
+    r"SQUARE": Marks(bore_shape="square"),
+    r"(?:PILOT|STOCK) BORED?|MPB|(?:ROLLER )?(?:CHAIN )?SPROCKET|KETTENRAD|PIGNON|DIN ?819[26]": Marks(),
+    r"FOR|WITH|AND|FRONT|REAR|(?:GO[ -]?)?KART|MOTORCYCLE": Marks(),
 }
 _BUSHING_FAMILIES = {r"TAPER[ -]?(?:LOCK|BORE|BUSH(?:ED|ING)?)|TL|TB": "TB", r"QD": "QD", r"SPLIT[ -]TAPER": "ST"}
 
@@ -92,7 +94,7 @@ def read_phrases(text: str, marks: Marks) -> Phrases:
     def take(pattern: str, use: Callable[[re.Match[str]], Phrases]) -> None:
         nonlocal text, found
         while match := re.search(_whole(pattern), text):
-            found, text = use(match), f"{text[: match.start()]},{text[match.end() :]}"
+            found, text = use(match), f"{text[: match.start()]}, {text[match.end() :]}"
 
     def with_bushing(name: str) -> Phrases:
         return replace(found, marks=replace(found.marks, bushing=narrowed_bushing(found.marks.bushing, name)))
@@ -102,13 +104,27 @@ def read_phrases(text: str, marks: Marks) -> Phrases:
             raise Refusal("part_number", "it has a second bore, {bore}. Keep one", bore=quoted(match[0]))
         return replace(found, bore=match[1] or match[2])
 
+    def saying(said: Marks) -> Phrases:
+        return replace(found, marks=found.marks + said)
+
+    # After a keyway, SS is the set screws, and not stainless steel.
+    text = re.sub(r"\b(KEYWAY|KW)([ ,&+]+(?:AND )?)([12] ?)?S/?S\b", lambda m: f"{m[1]},{m[3] or ''} SET SCREWS", text)
+    take(r"(?:([12]) +)?SET ?SCREWS?", lambda match: saying(Marks(set_screws=int(match[1]) if match[1] else None)))
+    take(
+        rf"(?<=BORE)[ ,]+({SIZE}) KEYWAY|(?<=,) ?({SIZE}) KEYWAY",
+        lambda match: saying(Marks(keyway=match[1] or match[2])),
+    )
+    plain_bore = re.search(r"\bPLAIN BORE", text)
+    take(r"PLAIN BORED?", lambda _: found)
+    if plain_bore and re.search(r'\d ?(?:"|MM|IN|/\d)', text):
+        found = saying(Marks(keyway="none", set_screws=0))
     take(r"FINISHED BORE|BORED TO SIZE", lambda _: replace(found, finished_bore=True))
     take(r"(?:BALL[ -]BEARING )?IDLER", lambda _: replace(found, idler=True))
     for pattern, said in sorted(_WORDS.items(), key=lambda each: each[1].style not in ("C", "D")):
-        take(pattern, lambda _, said=said: replace(found, marks=found.marks + said))  # type: ignore[misc]
+        take(pattern, lambda _, said=said: saying(said))  # type: ignore[misc]
     sizes = "|".join(bushing.size for bushing in bushings() if len(bushing.size) > 1)
     take(rf"(?:TL|TB)?({sizes})(?: BUSH(?:ING)?)?", lambda match: with_bushing(match[1]))
     for pattern, name in _BUSHING_FAMILIES.items():
         take(pattern, lambda _, name=name: with_bushing(name))  # type: ignore[misc]
-    take(rf"(?:Ø|⌀|BORE[ :=]*Ø?) ?({SIZE})(?: ?H7)?|({SIZE}) ?BORE", with_bore)
-    return replace(found, rest=re.sub(r"[ ,]*,[ ,]*(?!\d)|(?<!\d)[ ,]*,[ ,]*", ",", text).strip(SEPARATORS))
+    take(rf"(?:Ø|⌀|(?:BORE|BOHRUNG)[ :=]*Ø?) ?({SIZE})(?: ?H7)?|({SIZE})[ ,]*BORE", with_bore)
+    return replace(found, rest=re.sub(r"(?: *,)+ +", ", ", text).strip(SEPARATORS))

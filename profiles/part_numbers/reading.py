@@ -14,7 +14,11 @@ from profiles.part_numbers.described import read_chain_then_teeth, read_marked_t
 from profiles.part_numbers.marks import Marks, PartNumber
 from profiles.part_numbers.writing import write_part_number
 
-MOST_CHARACTERS = 80
+MOST_CHARACTERS = 120
+# A maker's name, or the word for the thing, may stand before any form.
+_MAKERS = re.compile(
+    r"^(?:(?:MARTIN|(?:US ?)?TSUBAKI|BROWNING|DODGE|RENOLD|SATI|SKF|PHS|SPKT|SPROCKET)\b[ ,:.]+|NK(?=\d))+"
+)
 
 
 def _meaning(number: PartNumber) -> str:
@@ -46,14 +50,17 @@ def _letter_of_chain_or_style(number: PartNumber, text: str) -> PartNumber:
     """In 16A17 and 60H17 the letter is the style, and in 16A-17 and 60H 17T it ends the chain's name."""
     letter = number.marks.bushing or number.marks.style
     match = re.match(rf"#?(\w+{letter})(-?){number.teeth}(T?)(?!\d)", text.replace(" ", ""))
-    named = marked_chain(match[1]) if match and letter in ("A", "H") else None
+    named = marked_chain(match[1]) if match and letter in ("A", "C", "H") else None
+    if match and letter == "H" and not named and (match[3] or match[1].endswith("AH")):
+        with suppress(Refusal):
+            named = read_chain(match[1]).chain, Marks()
     if not (match and named):
         return number
     whole_name = replace(number, chain=named[0], marks=replace(number.marks, style=None, bushing=None), text="")
     as_chain = write_part_number(named[0], number.teeth, whole_name.marks)
     if number.chain.units == "in" and letter == "A":  # 40A17 is a No. 40 plate to everyone
         return _beside(number, whole_name, as_chain) if match[2] else number
-    if match[2] or match[3]:
+    if match[2] or match[3] or match[1].endswith("AH"):
         return _beside(whole_name, number, number.text.replace("-", "", 1))
     return _beside(number, whole_name, as_chain)
 
@@ -110,6 +117,7 @@ def read_part_number(typed: object) -> PartNumber:
     ('D40BS20H-1-1/4', '40', 20, {'strands': 2, 'style': 'B', 'hardened': True, 'bore': 31.75})
     """
     text = plain(typed).upper() if isinstance(typed, str) and len(typed) <= 2 * MOST_CHARACTERS else ""
+    text = _MAKERS.sub("", text)
     if len(text) > MOST_CHARACTERS or any(c.isdigit() and not c.isascii() for c in text):
         raise _unreadable("", typed)
     try:
@@ -119,7 +127,7 @@ def read_part_number(typed: object) -> PartNumber:
             number = _american(text.replace(" ", "")) or _read(text, typed)
         except Refusal:
             raise refusal from None
-        if number.marks.bore:
+        if number.marks.bore or re.search(r"-\d \d", text):  # the digit may be a strand count
             raise refusal from None
         if re.search(r"\d \d", text):
             number = number.noting(

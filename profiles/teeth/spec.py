@@ -122,9 +122,7 @@ def form_checks(teeth: Teeth) -> list[Finding]:
     if teeth.is_opened:
         notes.append(Message("the ISO gap is opened a little, because with so few teeth it would catch the roller"))
     if teeth.outside_diameter < teeth.standard_outside_diameter - 0.005:
-        notes.append(
-            Message("the tips are lowered to {tips:length}, so that they are not pointed", tips=teeth.outside_diameter)
-        )
+        notes.append(Message("the tips are lowered a little, so that they are not pointed"))
     return [Finding("tooth-form", "warn", joined("; ", notes), OWN_RULE)] if notes else []
 
 

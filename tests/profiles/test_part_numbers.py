@@ -61,6 +61,28 @@ READINGS = [
         20,
         {"style": "C", "bore": "3/4in", "keyway": "none"},
     ),
+    ("06C 20T", "35", 20, {"style": "B"}),
+    ("04C-25T 8mm bore", "25", 25, {"style": "B", "bore": 8}),
+    ("06C20", "06B", 20, {"style": "C"}),
+    ("12AH 17T", "60H", 17, {"style": "B"}),
+    ("Martin 40BS12 5/8", "40", 12, {"style": "B", "bore": "5/8in"}),
+    ('50B18 1" bore, keyway, SS', "50", 18, {"style": "B", "bore": "1in"}),
+    ("40BS20 1 KW 1SS", "40", 20, {"style": "B", "bore": "1in", "set_screws": 1}),
+    ('40 20T 1" bore SS', "40", 20, {"style": "B", "bore": "1in", "material": "stainless"}),
+    ('#40 20T 1" plain bore', "40", 20, {"style": "B", "bore": "1in", "keyway": "none", "set_screws": 0}),
+    ('#25 22T 1/2" hex bore', "25", 22, {"style": "B", "bore": "1/2in", "bore_shape": "hex"}),
+    (
+        'Sprocket, #50, 18 teeth, 1" bore, 3/16 keyway, 2 set screws',
+        "50",
+        18,
+        {"style": "B", "bore": "1in", "keyway": "3/16x3/32in"},
+    ),
+    ("40B20 304SS", "40", 20, {"style": "B", "material": "stainless"}),
+    ("40B20 taper lock", "40", 20, {"bushing": "taper-lock"}),
+    ("40B20 with SH bushing", "40", 20, {"bushing": "SH"}),
+    ("#40 2 strand 20T hubless", "40-2", 20, {"style": "A"}),
+    ("520VX3 45T rear", "520", 45, {"style": "A"}),
+    ("Kettenrad 08B-1 Z=18 Bohrung 20", "08B", 18, {"style": "B", "bore": 20}),
     ("50 B 18", "50", 18, {"style": "B"}),
 ]
 
@@ -93,6 +115,7 @@ def test_tsubakis_idler():
     "number",
     [
         "40B20 XYZ",
+        "50B-2 18T",
         "40B20 25",
         "40B20-1-1/4-3/4",
         "40BTL24-SDS",
@@ -198,6 +221,16 @@ def test_hardened_iso_40b_is_not_written_as_the_idler():
 )
 def test_options_as_shops_write_them(options, same):
     assert sizes(cw.Sprocket("50", **{"teeth": 18} | options)) == sizes(cw.Sprocket("50", 18, **same))
+
+
+def test_a_keys_size_given_as_its_keyway_is_doubted():
+    assert parse("40B20", bore=25, keyway="8mm") == parse("40B20", bore=25, keyway="8x3.3mm")
+    for bore, keyway, doubted in ((25, "8x7mm", True), ("1in", "1/4x1/4in", True), ("1in", "1/4 x 1/8", False)):
+        assert any(each.id == "keyway-depth" for each in parse("40B30", bore=bore, keyway=keyway).checks) == doubted
+
+
+def test_a_stock_plate_may_have_a_slight_hub_for_its_bushing():
+    assert parse("D40ATB18").bushing == parse("D40BTB18").bushing
 
 
 def test_a_grade_is_kept_and_another_fit_is_refused(run):

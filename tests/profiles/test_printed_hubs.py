@@ -49,8 +49,8 @@ def test_a_hub_stands_out_by_one_and_a_half_set_screws(style, inches):
     assert part.length_thru_bore / INCH == pytest.approx(inches)
 
 
-@pytest.mark.parametrize(("torque", "length"), [(200, 36), (1000, 40)])
-def test_a_hub_grows_for_its_key_up_to_two_diameters(torque, length):
+@pytest.mark.parametrize(("torque", "length"), [(200, 36), (1000, 60)])
+def test_a_hub_grows_for_its_key_up_to_three_diameters(torque, length):
     """A 6 mm key on a 20 mm shaft carries 5.6 N·m for each millimetre."""
     assert cw.Sprocket("08B", 30, style="B", bore=20, torque=torque).length_thru_bore == length
 
