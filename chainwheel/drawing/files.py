@@ -2,7 +2,8 @@
 
 import io
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from ezdxf.addons.drawing import Frontend, RenderContext
@@ -13,31 +14,47 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 
 from chainwheel.drawing.pages import draw_page
-from chainwheel.drawing.sheet import CAP_HEIGHT, PAPERS, Sheet, prepare
+from chainwheel.drawing.sheet import CAP_HEIGHT, Sheet, prepare
 from chainwheel.writers.dxf import document, to_bytes
+from chainwheel.writers.fingerprint import fingerprint
+from chainwheel.writers.spec import FileSpec
 from geom.quantities.display import Show
 from geom.quantities.units import INCH
 from profiles.pieces.piece import Piece
 from profiles.sprocket import SprocketModel
 
 
-def _pages(parts: Sequence[SprocketModel]) -> Iterator[tuple[SprocketModel, Piece, str]]:
+Page = Callable[[Any], Sheet]  # draws on a fresh, prepared DXF document
+
+
+def _pieces(parts: Sequence[SprocketModel]) -> Iterator[tuple[SprocketModel, Piece, str]]:
     for part in parts:
         pieces = (part.design.wheel, *part.design.extras)
         for k, piece in enumerate(pieces, 1):
-            yield part, piece, f"sheet {k} of {len(pieces)}"
+            yield part, piece, f"{k} of {len(pieces)}"
 
 
-def drawing_dxf(parts: Sequence[SprocketModel], show: Show, paper: str, fingerprint: str) -> bytes:
-    """The sheets stand side by side, each scaled up round its full-size part."""
+def sprocket_pages(parts: Sequence[SprocketModel], spec: FileSpec, show: Show) -> list[Page]:
+    return [
+        partial(draw_page, part=part, piece=piece, spec=spec, show=show, page=page, shift=0)
+        for part, piece, page in _pieces(parts)
+    ]
+
+
+def drawing_dxf(parts: Sequence[SprocketModel], spec: FileSpec, show: Show, mark: str = "") -> bytes:
+    """The sheets stand side by side, each scaled up round its full-size part. `mark` is the fingerprint."""
     with document(show, "R2010") as doc:
         prepare(doc, show)
-        doc.header.custom_vars.append("Fingerprint", fingerprint)
+        doc.header.custom_vars.append("Fingerprint", mark or fingerprint(parts[0]))
         right = top = 0.0
-        for part, piece, page in _pages(parts):
-            sheet = draw_page(doc, part, piece, PAPERS[paper], show, page, right)
+        for part, piece, page in _pieces(parts):
+            sheet = draw_page(doc, part, piece, spec, show, page, right)
             right, top = right + sheet.size.real * sheet.unit, max(top, sheet.size.imag * sheet.unit)
         return to_bytes(doc, 0, complex(right, top))
+
+
+def drawing_pdf(parts: Sequence[SprocketModel], spec: FileSpec, show: Show, mark: str = "") -> bytes:
+    return plot_pdf(sprocket_pages(parts, spec, show), show, mark or fingerprint(parts[0]))
 
 
 def _letter(axes: Any, sheet: Sheet) -> None:
@@ -61,8 +78,9 @@ def _letter(axes: Any, sheet: Sheet) -> None:
             )
 
 
-def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str, fingerprint: str) -> bytes:
-    stream, size = io.BytesIO(), PAPERS[paper]
+def plot_pdf(pages: Sequence[Page], show: Show = Show("mm"), mark: str = "") -> bytes:  # noqa: B008
+    """`show` gives the units of each page's document, and `mark` is the fingerprint."""
+    stream = io.BytesIO()
     plot = Configuration(
         color_policy=ColorPolicy.BLACK,
         background_policy=BackgroundPolicy.WHITE,
@@ -73,13 +91,14 @@ def drawing_pdf(parts: Sequence[SprocketModel], show: Show, paper: str, fingerpr
     with (
         rc_context({"pdf.fonttype": 42}),
         warnings.catch_warnings(),
-        PdfPages(stream, metadata={"CreationDate": None, "Keywords": fingerprint}) as pdf,
+        PdfPages(stream, metadata={"CreationDate": None, "Keywords": mark}) as pdf,
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        for part, piece, page in _pages(parts):
+        for page in pages:
             with document(show, "R2010") as doc:
                 prepare(doc, show)
-                sheet = draw_page(doc, part, piece, size, show, page, 0)
+                sheet = page(doc)
+                size = sheet.size
                 figure = Figure((size.real / INCH, size.imag / INCH))
                 axes = figure.add_axes((0, 0, 1, 1))
                 settings = plot.with_changes(max_flattening_distance=0.01 * sheet.unit)

@@ -3,9 +3,10 @@
 import math
 from typing import Any
 
-from chainwheel.drawing.sheet import SMALL, TEXT, Sheet, wrap
+from chainwheel.drawing.sheet import PAPERS, SMALL, TEXT, Sheet, wrap
 from chainwheel.drawing.views import COLUMN, ROW, bore_detail, detail_reach, dimensions, face_view, section_view
 from chainwheel.results.facts import Lines, material_text, tooth_facts
+from chainwheel.writers.spec import FileSpec
 from geom.checks import worded
 from geom.plane.outline import rectangle
 from geom.quantities.display import Show
@@ -114,7 +115,10 @@ def _title_block(sheet: Sheet, part: SprocketModel, piece: Piece, page: str, sho
     _table(sheet, lines, corner - 11j)
 
 
-def draw_page(doc: Any, part: SprocketModel, piece: Piece, size: complex, show: Show, page: str, shift: float) -> Sheet:
+def draw_page(
+    doc: Any, part: SprocketModel, piece: Piece, spec: FileSpec, show: Show, page: str, shift: float
+) -> Sheet:
+    size = PAPERS[spec.paper_for(show)]
     panel, top = size.real - MARGIN - PANEL, size.imag - MARGIN
     notes = [
         ("" if n else f"{k}.", line)

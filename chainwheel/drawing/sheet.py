@@ -9,11 +9,16 @@ from ezdxf.enums import TextEntityAlignment
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-from chainwheel.writers.dxf import add_loops, literal, xy
+from chainwheel.writers.dxf import add_loops, adopt_dimension_style, literal, xy
 from geom.plane.outline import Loop, moved
 from geom.quantities.display import Show
 
-PAPERS = {"a4": complex(297, 210), "letter": complex(279.4, 215.9)}
+PAPERS = {
+    "a4": complex(297, 210),
+    "a3": complex(420, 297),
+    "letter": complex(279.4, 215.9),
+    "tabloid": complex(431.8, 279.4),
+}
 TEXT, SMALL, CAP_HEIGHT = 2.3, 1.9, 0.729  # the last is of DejaVu Sans, which comes with matplotlib
 LAYERS = {
     "OUTLINE": (35, "Continuous"),
@@ -70,6 +75,9 @@ class Sheet:
     def __init__(self, doc: Any, size: complex, scale: float, show: Show, shift: float) -> None:
         self.space, self.size, self.scale, self.shift = doc.modelspace(), size, scale, shift
         self.unit = 1 / scale / show.scale  # the DXF's units in one paper millimetre
+        self.show = show
+        if not len(self.space):
+            adopt_dimension_style(doc, "SHOP", self.unit)
 
     def at(self, point: complex) -> tuple[float, float]:
         return xy(point * self.unit + self.shift)
@@ -112,7 +120,12 @@ class Sheet:
         text: str = "<>",
         scale: float | None = None,
     ) -> None:
-        """A real DIMENSION, whose text the reader measures from its two points. `scale` is a detail view's own."""
+        """A real DIMENSION, whose `<>` is measured from its two points. `scale` is a detail view's own.
+
+        The figure is written out, because LibreCAD ignores a dimension's own length factor.
+        """
+        apart = abs((end - start).imag if upright else (end - start).real)
+        text = text.replace("<>", self.show.bare(round(apart / (scale or self.scale), 7)))
         style = {"dimscale": self.unit, "dimlfac": self.scale / (scale or self.scale)}
         made = self.space.add_linear_dim(
             self.at(through),

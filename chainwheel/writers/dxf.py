@@ -67,6 +67,12 @@ def literal(text: str) -> str:
     return re.sub(r"\\(?=[UuMm]\+)", r"\\ ", text)
 
 
+def adopt_dimension_style(doc: Any, name: str, scale: float = 1.0) -> None:
+    """LibreCAD redraws every dimension from the header alone, so the style and its scale must stand there too."""
+    doc.dimstyles.get(name).copy_to_header(doc)
+    doc.header["$DIMSTYLE"], doc.header["$DIMSCALE"], doc.header["$DIMLFAC"] = name, scale, 1.0
+
+
 def to_bytes(doc: Any, low: complex, high: complex) -> bytes:
     """`low` and `high` are the extents, in the drawing's units."""
     space = doc.modelspace()

@@ -66,8 +66,7 @@ def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
 
     show = spec.show(thing)
     parts = list(dict.fromkeys(thing.sprockets)) if isinstance(thing, DriveModel) else [thing]
-    paper = spec.paper or ("letter" if show.units == "in" else "a4")
-    return (drawing_pdf if pdf else drawing_dxf)(parts, show, paper, fingerprint(thing))
+    return (drawing_pdf if pdf else drawing_dxf)(parts, spec, show, fingerprint(thing))
 
 
 def _html(thing: Thing, spec: FileSpec) -> bytes:

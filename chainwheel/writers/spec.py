@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from drives.drive import DriveModel
 from geom.errors import Refusal
-from geom.options import Typed, choice, defaulted, optional, several, switch, with_options
+from geom.options import Typed, choice, defaulted, optional, several, switch, text, with_options
 from geom.quantities.display import Show
 from geom.quantities.reading import unit_system
 from geom.quantities.units import Units
@@ -21,8 +21,14 @@ class FileSpec:
         _USUAL_FORMATS,
     )
     paper: str | None = optional(
-        choice(("a4", "letter"), "paper for drawings (default letter in inches, a4 in mm)", "PAPER")
+        choice(("a4", "a3", "letter", "tabloid"), "paper for drawings (default letter in inches, a4 in mm)", "PAPER")
     )
+    projection: str | None = optional(
+        choice(("first", "third"), "first or third angle, for drawings (default third in inches, first in mm)", "ANGLE")
+    )
+    drawing_number: str | None = optional(text("number in a drawing's title block (default the part number)"))
+    revision: str | None = optional(text("revision in a drawing's title block (default A)"))
+    finish: str | None = optional(text("surface finish to state on a drawing, such as 'black oxide'"))
     dxf_version: str = defaulted(
         choice(("R2000", "R12"), "R2000 (the default), or R12 for old CAM programs, which stores no units", "VERSION"),
         "R2000",
@@ -38,6 +44,12 @@ class FileSpec:
 
     def show(self, thing: SprocketModel | DriveModel) -> Show:
         return Show(self.units or thing.units)
+
+    def paper_for(self, show: Show) -> str:
+        return self.paper or ("letter" if show.units == "in" else "a4")
+
+    def projection_for(self, show: Show) -> str:
+        return self.projection or ("third" if show.units == "in" else "first")
 
 
 def read_file_spec(typed: Typed) -> FileSpec:
