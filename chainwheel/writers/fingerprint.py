@@ -5,6 +5,7 @@ import math
 import re
 from dataclasses import fields, is_dataclass
 
+from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
 from geom.messages import Message
 from profiles.sprocket import SprocketModel
@@ -37,11 +38,16 @@ def _plain(value: object) -> object:
 
 
 def fingerprint(thing: SprocketModel | DriveModel, duty: bool = False) -> str:
-    """With `duty`, a drive's load and speed count too, as they do in its report."""
+    """With `duty`, a drive's load and speed count too, as they do in its report and on its sheet."""
     facts: object = thing
     if isinstance(thing, DriveModel):
         wheels = [(disc.centre, thing.layout.spin(k), thing.layout.tip(k)) for k, disc in enumerate(thing.layout.discs)]
         facts = thing.chain.name, thing.strands, thing.links, wheels, thing.parts, duty and (thing.duty, thing.rpm)
+        if duty and (conveyor := conveyor_of(thing)):
+            pull = conveyor.pull
+            facts = facts, pull.chains, pull.total, pull.allowable, pull.power, conveyor.duty
+        if duty and thing.chain.variant:
+            facts = facts, thing.chain.variant.kind
     return _LABEL + hashlib.sha256(repr(_plain(facts)).encode()).hexdigest()[:16]
 
 

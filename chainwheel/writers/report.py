@@ -10,10 +10,11 @@ import numpy as np
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from chainwheel.results.calculations import working
-from chainwheel.results.facts import drive_facts, sprocket_facts
+from chainwheel.results.facts import Lines, conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.verdict import label, to_read, verdict, worst_first
 from chainwheel.writers.bill import bill
 from chainwheel.writers.plots import plots
+from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
 from drives.links import scene
 from drives.links.kinds import link_kind
@@ -115,8 +116,18 @@ def _curve(drive: DriveModel, show: Show) -> dict[str, Any] | None:
     }
 
 
+def _facts(drive: DriveModel, show: Show) -> Lines:
+    """A conveyor's own come first. Its runs lie on tracks, so it has no sag."""
+    conveyor = conveyor_of(drive)
+    if not conveyor:
+        return drive_facts(drive, show)
+    own = conveyor_facts(conveyor, show)
+    return own + [line for line in drive_facts(drive, show) if line[0] not in {"Sag", *dict(own)}]
+
+
 def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> bytes:
-    checks = worded(thing.findings, show)
+    conveyor = conveyor_of(thing) if isinstance(thing, DriveModel) else None
+    checks = worded((conveyor or thing).findings, show)
     page: dict[str, Any] = {
         "verdict": verdict(checks),
         "to_read": to_read(checks),
@@ -125,7 +136,7 @@ def report(thing: SprocketModel | DriveModel, show: Show, fingerprint: str) -> b
     }
     page["bill"] = bill(thing, show)
     if isinstance(thing, DriveModel):
-        page |= {"title": thing.name, "facts": drive_facts(thing, show), "working": working(thing, show)}
+        page |= {"title": thing.name, "facts": _facts(thing, show), "working": working(thing, show)}
         page |= {
             "layout": _layout(thing, show),
             "curve": _curve(thing, show),

@@ -1,7 +1,7 @@
 """A whole conveyor: the lightest chain that serves, on its head and tail sprockets."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 
 from drives.conveyors.checks import conveyor_checks
 from drives.conveyors.load import Weight
@@ -44,6 +44,17 @@ class ConveyorModel:
         return (*self.notes, *self.pull.findings, *conveyor_checks(self.drive, self.pull, self.duty))
 
 
+@dataclass(frozen=True)
+class ConveyorDrive(DriveModel):
+    """One chain of a conveyor. It knows the whole, so that its files carry the conveyor's checks and parts."""
+
+    conveyor: ConveyorModel = field(kw_only=True, compare=False)
+
+
+def conveyor_of(drive: DriveModel) -> ConveyorModel | None:
+    return drive.conveyor if isinstance(drive, ConveyorDrive) else None
+
+
 def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
     run = make_run(spec.run)
     require_effect(spec.friction)
@@ -72,4 +83,6 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
         raise
     if duty.stainless:
         drive = replace(drive, parts=tuple(part.finished(material="stainless") for part in drive.sprockets))
-    return ConveyorModel(pull, rpm, drive, (*spec.typed.findings, *notes), replace(duty, rpm=rpm))
+    whole = ConveyorModel(pull, rpm, drive, (*spec.typed.findings, *notes), replace(duty, rpm=rpm))
+    one_chain = ConveyorDrive(*(getattr(drive, each.name) for each in fields(drive)), conveyor=whole)
+    return replace(whole, drive=one_chain)
