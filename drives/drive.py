@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from drives.checks.analysis import analysis_checks
-from drives.checks.arrangement import arrangement_checks
+from drives.checks.arrangement import arrangement_checks, snatches
 from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
 from drives.checks.layout import layout_checks
 from drives.checks.parts import part_checks
@@ -247,8 +247,8 @@ class DriveModel:
     def _layout_findings(self) -> tuple[Finding, ...]:
         """Those that do not depend on the power."""
         return (
-            *layout_checks(self.layout, self.ratio, self.chain_speed, not self.pitch_only),
-            *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable),
+            *layout_checks(self.layout, self.ratio, not self.pitch_only),
+            *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable, snatches(self)),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *arrangement_checks(self),
         )

@@ -17,7 +17,7 @@ _ALLOWED = {
 
 def bearing_pressure(chain: Chain, strands: int, tension: float) -> float:
     """p = T / (strands x pin diameter x width over the inner link), in MPa from N and mm."""
-    width = chain.inner_width + 2 * chain.plate_thickness
+    width = chain.constants.inner_link_width or chain.inner_width + 2 * chain.plate_thickness
     return tension / (strands * chain.pin_diameter * width)
 
 

@@ -77,10 +77,17 @@ def _wheel_text(shaft: Shaft, part: SprocketModel | None, placed: bool, show: Sh
     return ", ".join(words)
 
 
+def _capacity_facts(drive: DriveModel, show: Show) -> Lines:
+    if drive.greatest_power is None:
+        return []
+    most = f"up to {show.power(drive.greatest_power)}" if drive.greatest_power else "nothing"
+    return [("Can carry", f"{most}, limited by {drive.limited_by}")]
+
+
 def _duty_facts(drive: DriveModel, show: Show) -> Lines:
     rating, at = drive.rating, drive.capacity
     if not (rating and at and drive.chain_pull):
-        return []
+        return _capacity_facts(drive, show)
     reasons = ", ".join(reason for _, reason in at.duty.factor_terms(loaded_shafts(drive.wheels), drive.ratio))
     rated = "not rated"
     if at.method and rating.rated_power is not None:
@@ -92,6 +99,7 @@ def _duty_facts(drive: DriveModel, show: Show) -> Lines:
             f"{show.power(rating.design_power)}, with a service factor of {rating.service_factor:g} ({reasons})",
         ),
         ("Rated power", rated),
+        *_capacity_facts(drive, show),
         ("Lubrication", f"type {rating.lubrication}, {METHODS[rating.lubrication]}"),
     ]
 

@@ -15,6 +15,7 @@ _WORKING = {
     "bearing-pressure",
     "critical-speed",
     "tooth-load",
+    "slack-tension",
 }
 
 

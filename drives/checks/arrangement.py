@@ -25,6 +25,12 @@ def _is_heavy(duty: Duty) -> bool:
     return (MACHINES[duty.machine]["load"] if duty.machine else duty.load) == "heavy"
 
 
+def snatches(drive: "DriveModel") -> bool:
+    """Whether heavy shock or frequent starts call for less slack."""
+    duty = drive.duty or drive.standing
+    return bool(duty and (_is_heavy(duty) or "frequent-starts" in duty.conditions))
+
+
 def _is_supported(layout: Layout) -> bool:
     """Whether an idler or a tensioner bears on the slack side."""
     return len(layout.slack_spans) > 1
@@ -51,9 +57,9 @@ def _pulsating_checks(drive: "DriveModel", duty: Duty) -> list[Finding]:
     return [Finding("pulsating-load", advice(within), message, "BIW, Timken Drives", longest, most, "pitches")]
 
 
-def _shock_slack_checks(drive: "DriveModel", duty: Duty) -> list[Finding]:
+def _shock_slack_checks(drive: "DriveModel") -> list[Finding]:
     (low, high), movement = SHOCK_SLACK, drive.slack.movement
-    if not (_is_heavy(duty) or "frequent-starts" in duty.conditions) or movement <= high + 1e-9:
+    if not snatches(drive) or movement <= high + 1e-9:
         return []
     message = Message(
         "the slack is {share:.1%} of the span; under heavy shock or frequent starts, {low:.0%} to {high:.0%} is "
@@ -101,5 +107,5 @@ def arrangement_checks(drive: "DriveModel") -> list[Finding]:
     if vehicle:  # its frame sets the arrangement, and the rest of these rules are for long life
         return found
     if duty:
-        found += _pulsating_checks(drive, duty) + _shock_slack_checks(drive, duty)
+        found += _pulsating_checks(drive, duty) + _shock_slack_checks(drive)
     return found + _position_checks(layout)

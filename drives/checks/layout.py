@@ -159,7 +159,7 @@ def _clearance_checks(layout: Layout) -> list[Finding]:
     return [Finding("chain-clearance", "warn", message, OWN_RULE, gap, 0, "mm")]
 
 
-def layout_checks(layout: Layout, ratio: float, speed: float | None, plates_known: bool = True) -> list[Finding]:
+def layout_checks(layout: Layout, ratio: float, plates_known: bool = True) -> list[Finding]:
     """Those that are the same for every duty. `arrangement_checks` has the rest."""
     idlers = [k for k, disc in enumerate(layout.discs) if k and disc.teeth and not disc.loaded]
     return [

@@ -37,8 +37,8 @@ def _reasons_to_harden(drive: "DriveModel", teeth: float) -> list[Message]:
 
 
 def is_stainless(drive: "DriveModel") -> bool:
-    duty, variant = drive.duty or drive.standing, drive.chain.variant
-    return bool(duty and duty.stainless) or bool(variant and variant.kind == "stainless")
+    variant = drive.chain.variant
+    return bool(drive.spec.duty.stainless) or bool(variant and variant.kind == "stainless")
 
 
 def wheels_to_harden(drive: "DriveModel") -> list[int]:

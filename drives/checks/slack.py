@@ -37,8 +37,10 @@ def _other_lengths(layout: Layout, links: int) -> Message:
     return said
 
 
-def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool) -> Finding:
+def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool, shock: bool) -> Finding:
     low, high = slack_range(layout.incline)
+    if shock:  # `shock-slack` speaks of the upper limit
+        low = slack_range(VERTICAL)[0]
     message = Message(
         "{movement:length} of mid-span movement, {share:.1%} of the span; {low:.0%} to {high:.0%} is advised",
         movement=slack.movement * layout.spans[layout.slack].length,
@@ -58,7 +60,7 @@ def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool) 
     return Finding("slack", status, message, "Timken Drives", 100 * slack.movement, 100 * high, "%")
 
 
-def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool) -> list[Finding]:
+def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool, shock: bool) -> list[Finding]:
     tight = slack.least_spare < -TAUT
     message = Message("at least {spare:length} of chain is spare at every angle", spare=slack.least_spare)
     if tight:
@@ -68,7 +70,7 @@ def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, ad
             short=-slack.least_spare,
         )
     checks = [
-        _movement_check(layout, links, slack, adjustable),
+        _movement_check(layout, links, slack, adjustable, shock),
         Finding("bar-tight", grade(not tight), message, PIN_BY_PIN, slack.least_spare, 0, "mm", title="bar-tight"),
     ]
     if (pose is None and not tight) or (pose and pose.rubs):

@@ -35,6 +35,7 @@ def _constants(row: Row, length: float, force: float, speed: float) -> Constants
         galling=figure(row, "galling") or usual.galling,
         rating_table=row.get("rating_table", ""),
         plate_section=figure(row, "plate_section", length**2),
+        inner_link_width=figure(row, "inner_link_width", length),
         lube_a=figure(row, "lube_a", speed),
         lube_b=figure(row, "lube_b", speed),
         stainless_300=figure(row, "stainless_300", force),

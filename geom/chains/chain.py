@@ -25,6 +25,7 @@ class Constants:
     galling: float = 6.452
     rating_table: str = ""  # its rows in drives/rating/double_pitch_hp.csv
     plate_section: float | None = None  # mm², of the two inner plates beside a bushing, for drives.rating.iso
+    inner_link_width: float | None = None  # over the inner plates, for drives.joints
 
     lube_a: float | None = None  # the greatest speed for drip lubrication
     lube_b: float | None = None  # and for an oil bath

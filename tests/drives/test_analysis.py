@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import chainwheel as cw
-from drives.joints import allowed_pressure
+from drives.joints import allowed_pressure, bearing_pressure
 from drives.tooth_loads import Mesh
 from drives.vibration import Exciter, Span
 from tests.conftest import check
@@ -18,14 +18,20 @@ SPAN = Span("a", "b", True, 0.4958, 0.70, 745.96, 19 * 0.0127, ())
 
 
 def example(**options):
-    chain = replace(cw.chain("08B"), weight=0.70, plate_thickness=(11.3 - 7.75) / 2)  # 11.3 mm over the inner link
-    return cw.Drive.between(chain, 19, 57, **{"links": 118, "power": 3000, "rpm": 1000} | options)
+    return cw.Drive.between("08B", 19, 57, **{"links": 118, "power": 3000, "rpm": 1000} | options)
 
 
 def test_bearing_pressure_on_chiaravallis_50_square_millimetres():
     found = check(example(), "bearing pressure")
     assert (found.figure, found.limit, found.status) == (pytest.approx(15.15, rel=0.01), 21.6, "pass")
     assert check(example(strands=2, power=6000), "bearing pressure").figure == pytest.approx(found.figure)
+
+
+@pytest.mark.parametrize(
+    ("name", "area"), {"05B": 11, "06B": 28, "10B": 67, "12B": 89, "16B": 210, "20B": 295, "24B": 554, "32B": 811}.items()
+)
+def test_bearing_areas_are_chiaravallis(name, area):
+    assert bearing_pressure(cw.chain(name), 1, area) == pytest.approx(1, rel=0.01)
 
 
 @pytest.mark.parametrize(
