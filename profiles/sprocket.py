@@ -10,12 +10,12 @@ from geom.messages import Message
 from geom.options import with_options
 from geom.plane.outline import Loop
 from geom.quantities.typed import AsTyped
-from geom.quantities.units import Units
+from geom.quantities.units import Inches, Units
 from profiles.bushings.catalogue import named_bushings
 from profiles.checks import chain_pull_check, material_checks, variant_checks
 from profiles.constructions.holes import add_holes
 from profiles.constructions.kinds import construction
-from profiles.hubs.bores import Keyway
+from profiles.hubs.bores import LARGEST_PRINTED, Keyway
 from profiles.hubs.torsion import shaft_check
 from profiles.materials import DENSITIES
 from profiles.part_numbers.marks import PartNumber
@@ -107,6 +107,11 @@ class SprocketModel:
         return 1 if self.options.tooth.double_single else self.teeth.strands
 
     @property
+    def feed_per_turn(self) -> float:
+        """The length of chain that one turn moves, in mm."""
+        return self.teeth.working * self.chain.pitch
+
+    @property
     def cutting_loops(self) -> list[Loop]:
         return cutting_loops(self.design, self.options.finish.kerf)
 
@@ -151,7 +156,10 @@ class SprocketModel:
 def _design(teeth: Teeth, options: PartSpec, units: Units) -> Design:
     design = construction(options).design(teeth, options)
     if options.bore.torque and options.bore.size and design.bore:
-        design = replace(design, checks=(*design.checks, shaft_check(design.bore, options.bore.torque)))
+        design = replace(design, checks=(*design.checks, shaft_check(design.bore.shaft, options.bore.torque)))
+    keyed = design.bore and design.bore.keyway and not isinstance(options.bore.keyway, Keyway)
+    if keyed and isinstance(options.bore.size, Inches) and options.bore.size > LARGEST_PRINTED + 0.02:
+        design = replace(design, unconfirmed=(*design.unconfirmed, "size of the keyway"))
     return add_holes(design, options.holes, units)
 
 
@@ -167,6 +175,7 @@ def _rows_of_teeth(spec: SprocketSpec) -> int:
 def _without_noes(options: PartSpec) -> PartSpec:
     """A switch that is off says no more than one that is not given."""
     switches = {
+        "no_groove": options.hub.no_groove,
         "split": options.pieces.split,
         "hardened": options.finish.hardened,
         "double_single": options.tooth.double_single,

@@ -24,16 +24,20 @@ class _PartChanges(TypedDict, total=False):
     bore: Quantity
     bore_shape: str | None
     bore_flat: Quantity
+    bore_allowance: Quantity
     keyway: str | bool | None
     set_screws: Count
     torque: Quantity
     style: str | None
     hub_diameter: Quantity
     length_thru_bore: Quantity
+    no_groove: bool | None
+    body_thickness: Quantity
     bearing: str | int | None
     bolt_circle: str | Sequence[str] | None
     lightening: int | str | bool | None
     bushing: str | int | None
+    bushing_thread: str | None
     bushing_cone: Quantity
     bushing_angle: Quantity
     bushing_length: Quantity

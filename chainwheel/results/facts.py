@@ -57,6 +57,7 @@ def sprocket_facts(part: SprocketModel, show: Show) -> Lines:
     lines += [("Note", note.worded(show)) for piece in (design.wheel, *design.extras) for note in piece.notes]
     if kerf := part.options.finish.kerf:
         lines.append(("Kerf", f"{show.length(kerf)}, allowed for in the DXF and SVG only"))
+    lines.append(("Chain per turn", show.length(part.feed_per_turn)))
     return [*lines, ("Material", material_text(part)), ("Mass", show.mass(part.mass))]
 
 

@@ -61,6 +61,7 @@ def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
         "caliper_diameter_mm": teeth.caliper_diameter,
         "caliper_tolerance_mm": teeth.caliper_tolerance,
         "tooth_width_mm": teeth.width,
+        "chain_per_turn_mm": part.feed_per_turn,
         "bore_mm": float(design.bore.size) if design.bore else None,
         "bore_tolerance_mm": part.bore_tolerance,
         "keyway_width_mm": float(keyway.width) if keyway else None,

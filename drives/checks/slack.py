@@ -60,7 +60,9 @@ def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool, 
     return Finding("slack", status, message, "Timken Drives", 100 * slack.movement, 100 * high, "%")
 
 
-def slack_checks(layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool, shock: bool) -> list[Finding]:
+def slack_checks(
+    layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool, shock: bool
+) -> list[Finding]:
     tight = slack.least_spare < -TAUT
     message = Message("at least {spare:length} of chain is spare at every angle", spare=slack.least_spare)
     if tight:

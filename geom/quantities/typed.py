@@ -11,7 +11,7 @@ from geom.quantities.reading import plain, unit_key
 from geom.quantities.units import LENGTH, Inches, Kind, Units
 
 # A shaft is what it is, whatever its owner thinks in. These count only when nothing else was typed.
-SHAFT_SIZES = frozenset({"shafts", "bore", "bore_flat", "keyway"})
+SHAFT_SIZES = frozenset({"shafts", "bore", "bore_flat", "bore_allowance", "keyway"})
 _COMPOUND_SIZES = frozenset({"keyway", "bolt_circle", "bushing_holes"})  # several lengths in one text
 
 

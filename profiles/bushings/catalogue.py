@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from geom.errors import Refusal, nearest, quoted
@@ -15,7 +15,7 @@ FAMILIES = {"qd": "QD", "taper-lock": "Taper-Lock", "split-taper": "split-taper"
 
 # The hub most often found on stock Taper-Lock sprockets (Tsubaki), inches.
 _STOCK_HUBS = {"10": 1.875, "12": 2.375, "16": 3.0, "20": 3.5625, "25": 4.25, "30": 5.25, "35": 6.5, "40": 7.75}
-
+_BORE_COLUMNS = "min_bore", "max_bore_std_keyway", "max_bore_shallow_keyway"
 
 BORE_PLAY = 0.02  # mm, for bores that a table prints to three places of an inch
 
@@ -24,6 +24,13 @@ BORE_PLAY = 0.02  # mm, for bores that a table prints to three places of an inch
 class Unconfirmed:
     figure: str
     settled_by: str = ""  # the option that takes the user's own measurement of it
+
+
+@dataclass(frozen=True)
+class BoreRange:
+    least: float
+    standard: float  # the largest with a standard keyway
+    shallow: float
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,7 @@ class Bushing:
     gap: float = 0.0  # from the hub to the tightened flange
     barrel: float = 0.0  # length below the flange
     outer_key: float = 0.0
+    metric_bores: BoreRange | None = None  # where a maker lists them apart
 
     @property
     def letters(self) -> str:
@@ -71,16 +79,23 @@ class Bushing:
         """Makers round a hub's length down: 25 mm for a bushing of 25.4."""
         return self.length - 0.5
 
+    def bores(self, shaft: float) -> BoreRange:
+        """Those that are made in the units of this shaft."""
+        if self.metric_bores and not isinstance(shaft, Inches):
+            return replace(self.metric_bores, least=min(self.metric_bores.least, self.least_bore))
+        return BoreRange(self.least_bore, self.largest_bore, self.largest_shallow_bore)
+
     def needs_shallow_keyway(self, bore: float) -> bool:
-        return bore > self.largest_bore + BORE_PLAY
+        return bore > self.bores(bore).standard + BORE_PLAY
 
     def diameter(self, depth: float) -> float:
         return self.cone - self.taper * depth
 
     def takes(self, bore: float) -> bool:
         # Metric bores start below the inch range: makers list 9 mm for a 1008.
-        least = self.least_bore * (1 if isinstance(bore, Inches) else 0.7)
-        return least - BORE_PLAY <= bore <= self.largest_shallow_bore + (BORE_PLAY if isinstance(bore, Inches) else 0.5)
+        made, inches = self.bores(bore), isinstance(bore, Inches)
+        least = min(made.least, self.least_bore * (1 if inches else 0.7))
+        return least - BORE_PLAY <= bore <= made.shallow + (BORE_PLAY if inches or self.metric_bores else 0.5)
 
     def __str__(self) -> str:
         return f"{FAMILIES[self.family]} bushing {self.size}"
@@ -139,6 +154,10 @@ def _taper_lock(row: Row) -> Bushing:
     cone, length, advised = _mm(row, "large_end_dia"), _mm(row, "length"), _mm(row, "min_hub_od_steel_420MPa")
     # A size with no stock hub listed keeps the others' proportion, to an eighth of an inch.
     usual = _STOCK_HUBS.get(row["size"][:2], 0) * INCH or round(1.33 * cone / INCH * 8) / 8 * INCH
+    doubts = {
+        "taper_included_deg": Unconfirmed("cone angle of 8°", "bushing_angle"),
+        "install_angles_deg": Unconfirmed("angles of the half holes", "bushing_holes"),
+    }
     return Bushing(
         family="taper-lock",
         size=row["size"],
@@ -158,12 +177,12 @@ def _taper_lock(row: Row) -> Bushing:
         least_hub=_mm(row, "smallest_stock_steel_hub_od") or min(usual, advised or usual),
         usual_hub=usual,
         unconfirmed=(
-            Unconfirmed("cone angle of 8°", "bushing_angle"),
-            Unconfirmed("angles of the half holes", "bushing_holes"),
+            *(each for column, each in doubts.items() if column in row["unconfirmed"]),
             Unconfirmed("half-hole depths"),
         ),
         advised_hub=advised or None,
         barrel=length,
+        metric_bores=BoreRange(*(float(row[f"{column}_mm"]) for column in _BORE_COLUMNS)),
     )
 
 

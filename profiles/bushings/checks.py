@@ -4,6 +4,7 @@ from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 from profiles.bushings.catalogue import BORE_PLAY, Bushing
 from profiles.bushings.hardware import cut_diameter
+from profiles.fasteners.threads import whitworth
 from profiles.hubs.bores import BoreSpec
 from profiles.hubs.hub import Hub
 
@@ -12,19 +13,20 @@ SPARE_THREAD = 3  # mm by which a hub may be longer than its bushing and still t
 
 
 def _bore_check(bushing: Bushing, shaft: float) -> Finding:
+    made = bushing.bores(shaft)
     message = Message(
         "the shaft is {shaft:length}; {bushing} takes {least:length} to {most:length}",
         shaft=shaft,
         bushing=str(bushing),
-        least=bushing.least_bore,
-        most=bushing.largest_shallow_bore,
+        least=made.least,
+        most=made.shallow,
     )
-    shallow, small = bushing.needs_shallow_keyway(shaft), shaft < bushing.least_bore - BORE_PLAY
+    shallow, small = bushing.needs_shallow_keyway(shaft), shaft < made.least - BORE_PLAY
     if shallow:
         message += Message(". At this size its keyway is shallow, so order the key with it")
     if small:
-        message += Message(" in inch bores. Ask your supplier for this metric one")
-    return Finding("bushing-bore", advice(not (shallow or small)), message, MAKERS, shaft, bushing.largest_bore, "mm")
+        message += Message(". Ask your supplier for this smaller metric bore")
+    return Finding("bushing-bore", advice(not (shallow or small)), message, MAKERS, shaft, made.standard, "mm")
 
 
 def _torque_check(bushing: Bushing, torque: float) -> Finding:
@@ -58,6 +60,19 @@ def _wall_check(bushing: Bushing, hub: Hub) -> Finding:
         message += Message(". The hub may split: use a larger hub or a smaller bushing")
     source = OWN_RULE if bushing.family == "split-taper" else MAKERS
     return Finding("hub-wall", status, message, source, outside, bushing.least_hub, "mm")
+
+
+def thread_checks(bushing: Bushing, stated: str | None) -> list[Finding]:
+    """Where UNC and BSW differ in pitch, only the user knows which screws will come with the bushing."""
+    if bushing.family != "taper-lock" or stated or whitworth(bushing.screw).pitch == bushing.screw.pitch:
+        return []
+    message = Message(
+        "the hub is tapped {unc}, for a bushing sold in America. Those sold in Europe and Asia come with {bsw} "
+        "screws, which do not fit. Give `bushing_thread` unc or bsw",
+        unc=bushing.screw.name,
+        bsw=whitworth(bushing.screw).name,
+    )
+    return [Finding("bushing-thread", "warn", message, MAKERS)]
 
 
 def bushing_checks(bushing: Bushing, hub: Hub, bore: BoreSpec) -> list[Finding]:

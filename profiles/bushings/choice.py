@@ -20,6 +20,8 @@ _STOCK_CONES = {
 }
 # Long or in-between sizes, which stock sprockets use only when they must.
 _UNCOMMON = {"1108", "1215", "1310", "1615", "2525", "3030", "SD", "B", "G", "U1"}
+# Short sizes with no listed torque. One is preferred only as the stock part's, with no torque to be checked.
+_SHORT = {"3525", "4030", "4535", "5040"}
 # What each drawback adds to the logarithm of a cone's miss from the stock size. Fitted to the same stock parts.
 UNCOMMON_COST, GROOVE_COST, SHALLOW_KEYWAY_COST, SHORT_COST = 0.3, 0.15, 0.3, 0.05
 
@@ -43,8 +45,8 @@ def _that_suit(teeth: Teeth, name: str, shaft: float | None) -> list[Bushing]:
             "bore",
             "{shaft:size} is outside the {least:length} to {most:length} of bushing {name}",
             shaft=shaft,
-            least=min(bushing.least_bore for bushing in named),
-            most=max(bushing.largest_shallow_bore for bushing in named),
+            least=min(bushing.bores(shaft or 0).least for bushing in named),
+            most=max(bushing.bores(shaft or 0).shallow for bushing in named),
             name=name,
         )
     pool = [bushing for bushing in pool if fits(bushing, teeth)]
@@ -82,6 +84,8 @@ def choose_bushing(teeth: Teeth, spec: BushingSpec, bore: BoreSpec, hub: HubSpec
         too_wide = cut_diameter(bushing) + teeth.least_wall / 2 > (hub.diameter or math.inf)
         too_long = bushing.shortest_hub > (hub.length or math.inf)
         overload = max((bore.torque or 0) - (bushing.torque or math.inf), 0)
-        return too_wide or too_long, overload, not (stock and stock.bushing == bushing.size), miss, bushing.length
+        stocked = bool(stock and stock.bushing == bushing.size)
+        avoided = bushing.size in _SHORT and not (stocked and not bore.torque)
+        return too_wide or too_long, avoided, overload, not stocked, miss, bushing.length
 
     return measured(min(pool, key=cost), spec)

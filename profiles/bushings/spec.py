@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass, replace
 
 from geom.errors import Refusal
-from geom.options import amount, optional, several, stated, text
+from geom.options import amount, choice, optional, several, stated, text
 from geom.quantities.units import ANGLE, LENGTH
 from profiles.bushings.catalogue import Bushing
+from profiles.fasteners.threads import Thread, whitworth
 
 BUSHING = text("a size such as SDS, 2012 or Q1; or qd, taper-lock or split-taper to have the size chosen", "BUSHING")
 
@@ -18,6 +19,10 @@ LEAST_HOLE_ANGLE = 16  # degrees between holes
 @dataclass(frozen=True)
 class BushingSpec:
     name: str | None = optional(BUSHING, "bushing")
+    thread: str | None = optional(
+        choice(("unc", "bsw"), "Taper-Lock screws: unc in America (the default), bsw in Europe and Asia", "THREAD"),
+        "bushing_thread",
+    )
     cone: float | None = optional(amount(LENGTH, "measured: diameter of the cone at the hub's face"), "bushing_cone")
     angle: float | None = optional(amount(ANGLE, "measured: included angle of the cone"), "bushing_angle")
     length: float | None = optional(amount(LENGTH, "measured: length of the cone in the hub"), "bushing_length")
@@ -75,6 +80,14 @@ def _with_holes(bushing: Bushing, angles: tuple[float, ...]) -> Bushing:
     return replace(bushing, fixing=angles[:screws], removal=angles[screws:])
 
 
+def _screw(bushing: Bushing, series: str | None) -> Thread:
+    if series != "bsw":
+        return bushing.screw
+    if bushing.family != "taper-lock":
+        raise Refusal("bushing_thread", "{bushing} is not made with BSW screws. Leave it out", bushing=str(bushing))
+    return whitworth(bushing.screw)
+
+
 def measured(bushing: Bushing, spec: BushingSpec) -> Bushing:
     """The table's bushing with the user's own measurements put in."""
     length = _size("bushing_length", spec.length, bushing.length, LENGTH_RANGE, bushing)
@@ -83,6 +96,7 @@ def measured(bushing: Bushing, spec: BushingSpec) -> Bushing:
         bushing,
         cone=_size("bushing_cone", spec.cone, bushing.cone, DIAMETER_RANGE, bushing),
         bolt_circle=_size("bushing_bolt_circle", spec.bolt_circle, bushing.bolt_circle, DIAMETER_RANGE, bushing),
+        screw=_screw(bushing, spec.thread),
         length=length,
         barrel=bushing.barrel + length - bushing.length,
         taper=_taper(spec.angle, bushing) if spec.angle else bushing.taper,

@@ -7,7 +7,7 @@ from geom.errors import Refusal
 from geom.messages import Message
 from geom.plane.outline import circle
 from profiles.bushings.catalogue import Bushing, named_bushings
-from profiles.bushings.checks import SPARE_THREAD, bushing_checks
+from profiles.bushings.checks import SPARE_THREAD, bushing_checks, thread_checks
 from profiles.bushings.choice import choose_bushing, fits
 from profiles.bushings.hardware import cut_diameter, hardware, hub_holes, outer_keyway
 from profiles.hubs.bores import Bore
@@ -44,7 +44,7 @@ def _hub(teeth: Teeth, bushing: Bushing, spec: HubSpec, stock: StockPart | None)
             bushing=str(bushing),
         )
     style = "C" if spec.style == "C" else "B"
-    return style, make_hub(teeth, style, diameter, length)
+    return style, make_hub(teeth, style, diameter, length, spec)
 
 
 def _stock_checks(stock: StockPart | None, hub: Hub, options: PartSpec) -> list[Finding]:
@@ -83,6 +83,9 @@ def _notes(bushing: Bushing, depth: float) -> tuple[Message, ...]:
             depth=depth,
         )
     ]
+    if bushing.family == "taper-lock":
+        sold = "Europe and Asia; American ones have UNC" if "BSW" in bushing.screw.name else "America; others have BSW"
+        notes.append(Message("Tapped {thread}, for bushings sold in {sold}", thread=bushing.screw.name, sold=sold))
     if bushing.screw_torque:
         notes.append(Message("Tighten the bushing's screws to {torque:torque}", torque=bushing.screw_torque))
     if keyway := outer_keyway(bushing):
@@ -131,6 +134,7 @@ def bushed_design(teeth: Teeth, options: PartSpec) -> Design:
             *hub_checks(hub),
             *_unused_sizes(hub, options.hub),
             *bushing_checks(bushing, hub, options.bore),
+            *thread_checks(bushing, options.bushing.thread),
             *_stock_checks(stock, hub, options),
         ),
         unconfirmed=(f"{figures} of {bushing}",) if figures else (),

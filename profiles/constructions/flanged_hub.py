@@ -78,7 +78,7 @@ def plate_and_hub(
     shoulder = width + thickness
     least = max(shoulder + SCREW_LAND * usual_set_screw(bore).major, key_length(bore, torque))
     start = tail[0][1] if tail else 0.0
-    top = start + options.hub.length if options.hub.length else usual_length(teeth, least)
+    top = start + options.hub.length if options.hub.length else usual_length(teeth, least, bore)
     longest = shoulder + LONGEST_HUB * teeth.chain.pitch
     if not shoulder <= top <= longest:
         raise Misfit("length_thru_bore", "{length:length} does not suit this plate and flange", length=top - start)

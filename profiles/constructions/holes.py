@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from profiles.pieces.piece import Design, Misfit, NoRoom, Pattern, Piece, stradd
 
 MOST_HOLES, MOST_CIRCLES = 100, 8
 LEAST_WALL = 0.05  # mm; any less is a break-through
+SMALLEST_IN_PLATE, SMALLEST_DRILLED = 0.5, 0.2  # a hole's diameter, over the thickness that it goes through
 SPOKE = 0.3  # of a lightening hole's diameter (own rule)
 
 
@@ -82,7 +84,7 @@ def _lightening(design: Design, holes: int, units: Units) -> Pattern:
     margin = max(wheel.teeth.chain.base_pitch / 2, wheel.teeth.rim / 16)
     taken = [(design.hub_diameter or 0) / 2, *(abs(seg.start) for seg in wheel.opening)]
     taken += [p.reach for p in wheel.patterns] + [piece.radius for piece in (*design.extras, *design.bought)]
-    inner, outer = max(taken) + margin, _edge(wheel) - margin
+    inner, outer = max(taken) + margin, (design.body_diameter / 2 if design.body_diameter else _edge(wheel)) - margin
     sine = math.sin(math.pi / holes)
     diameter = min(outer - inner, 2 * outer * sine / (1 + SPOKE + sine))
     if diameter < margin:
@@ -146,6 +148,26 @@ def _wall_check(wheel: Piece, holes: Pattern) -> Finding:
     return Finding("wall-at-holes", grade(wall >= advised, wall >= advised / 4), message, OWN_RULE, wall, advised, "mm")
 
 
+def _size_checks(design: Design, holes: Pattern) -> list[Finding]:
+    """Cutting services ask for holes of 0.5 to 1.5 times the thickness of the plate."""
+    r, wheel = holes.circle / 2, design.wheel
+    crossed = [a.imag for a, b in pairwise([*wheel.section, wheel.section[0]]) if (a.real <= r) != (b.real <= r)]
+    thickness = max(crossed, default=0) - min(crossed, default=0)
+    flat = holes.circle > (design.hub_diameter or 0)  # a hub is drilled, never burnt
+    least = (SMALLEST_IN_PLATE if flat else SMALLEST_DRILLED) * thickness
+    if holes.diameter >= least - 1e-6:
+        return []
+    message = Message(
+        "holes of {size:length} are small for {thickness:length} of metal. "
+        "{how}, or make them {least:at_least} or more",
+        size=holes.diameter,
+        thickness=thickness,
+        how="A laser or waterjet may not cut them, so drill them" if flat else "Ask whether the shop can drill them",
+        least=least,
+    )
+    return [Finding("hole-size", "warn", message, "usual practice", holes.diameter, least, "mm")]
+
+
 def add_holes(design: Design, spec: HoleSpec, units: Units) -> Design:
     """Lightening holes that we size are round figures in `units`."""
     for wanted in (*(spec.bolt_circle or ()), spec.lightening):
@@ -154,5 +176,5 @@ def add_holes(design: Design, spec: HoleSpec, units: Units) -> Design:
         holes = wanted if isinstance(wanted, Pattern) else _lightening(design, wanted, units)
         check = _wall_check(design.wheel, holes)
         wheel = replace(design.wheel, patterns=(*design.wheel.patterns, holes))
-        design = replace(design, wheel=wheel, checks=(*design.checks, check))
+        design = replace(design, wheel=wheel, checks=(*design.checks, check, *_size_checks(design, holes)))
     return design

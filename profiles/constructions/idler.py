@@ -29,8 +29,8 @@ def idler_design(teeth: Teeth, options: PartSpec) -> Design:
     bore = Bore(bearing.outside)
     least = bore.size + bore.wall(False) / 2
     stands_out = bearing.width > 1.1 * teeth.overall_width  # by enough to be worth a hub of its own length
-    length = options.hub.length or (bearing.width if stands_out else usual_length(teeth))
-    hub = make_hub(teeth, style, options.hub.diameter or usual_diameter(teeth, least, least), length)
+    length = options.hub.length or (bearing.width if stands_out else usual_length(teeth, style=style))
+    hub = make_hub(teeth, style, options.hub.diameter or usual_diameter(teeth, least, least), length, options.hub)
     require_room(bore, hub.neck, teeth, "bearing")
     note = Message("Bore for bearing {name}; take the fit from the bearing's maker", name=bearing.name)
     wheel = replace(bored("", hub.steps, bore, teeth), notes=(note,))

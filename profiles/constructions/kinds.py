@@ -25,12 +25,13 @@ class Construction:
     takes: set[str]  # of the options that only some constructions take
 
 
-_SHAFT = {"bore", "bore_shape", "bore_flat", "keyway", "torque"}
-_HUB = {"hub_diameter", "length_thru_bore"}
+_SHAFT = {"bore", "bore_shape", "bore_flat", "bore_allowance", "keyway", "torque"}
+_HUB_SIZES = {"hub_diameter", "length_thru_bore"}
+_HUB = _HUB_SIZES | {"no_groove"}
 _HOLES = {"bolt_circle", "lightening"}
-_FLANGED = _SHAFT | _HUB | _HOLES | {"set_screws", "spigot_diameter", "flange_diameter"}
+_FLANGED = _SHAFT | _HUB_SIZES | _HOLES | {"set_screws", "spigot_diameter", "flange_diameter"}
 
-PLAIN = Construction("plain", plain_design, _SHAFT | _HUB | _HOLES | {"set_screws"})
+PLAIN = Construction("plain", plain_design, _SHAFT | _HUB | _HOLES | {"set_screws", "body_thickness"})
 BUSHED = Construction("bushed", bushed_design, _HUB | _HOLES | {"bore", "torque", *options_of(BushingSpec)})
 IDLER = Construction("idler", idler_design, _HUB | _HOLES | {"bearing"})
 SPLIT = Construction("split", split_design, _SHAFT | _HUB | {"split", "bolts"})
@@ -67,9 +68,9 @@ def construction(options: PartSpec) -> Construction:
                 takers=listed(takers),
             )
     if options.hub.style == "A" and kind is not BUSHED:
-        for name in sorted(asked & {*_HUB, "set_screws", "split"}):
+        for name in sorted(asked & {*_HUB_SIZES, "set_screws", "split"}):
             raise Refusal(name, "style A is a plate with no hub. Use style B or C, or leave it out")
     if options.bore.size is None:
-        for name in sorted(asked & {"bore_shape", "bore_flat", "keyway"}):
+        for name in sorted(asked & {"bore_shape", "bore_flat", "bore_allowance", "keyway"}):
             raise Refusal(name, "the size of the bore is missing. Give `bore` too")
     return kind

@@ -3,15 +3,19 @@
 from dataclasses import replace
 
 from geom.checks import Finding
+from geom.errors import Refusal
+from geom.messages import Message
 from profiles.hubs.bore_checks import bore_checks, key_length, require_room
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import Hub, hub_checks, make_hub
 from profiles.hubs.set_screws import SCREW_LAND, add_set_screws, set_screw_count, usual_set_screw
-from profiles.hubs.sizes import shaft_bore, usual_diameter, usual_length
+from profiles.hubs.sizes import shaft_bore, shop_size, usual_diameter, usual_length
 from profiles.pieces.piece import Design, bored
 from profiles.spec import PartSpec
 from profiles.stock.parts import StockPart, stock_check, stock_part
 from profiles.teeth.teeth import Teeth
+
+THINNEST_STEP, THICKEST_BODY = 0.02, 2  # of a thick plate, in mm and in pitches (own rules)
 
 
 def plain_style(options: PartSpec) -> str:
@@ -31,11 +35,15 @@ def _hub(teeth: Teeth, style: str, bore: Bore, options: PartSpec, stock: StockPa
     with_screws = set_screw_count(bore, options.bore.set_screws) > 0
     least, wanted = bore.size + bore.wall(False), bore.size + bore.wall(with_screws)
     diameter = options.hub.diameter or (stock and stock.hub_diameter) or usual_diameter(teeth, least, wanted)
+    if options.hub.no_groove and not options.hub.diameter:
+        diameter = min(diameter, teeth.largest_hub)
     land = SCREW_LAND * usual_set_screw(bore).major if with_screws else teeth.least_wall
-    side, for_key = Hub(teeth, diameter, 1).groove + land, key_length(bore, options.bore.torque)
+    side = Hub(teeth, diameter, 1, no_groove=bool(options.hub.no_groove)).groove + land
+    for_key = key_length(bore, options.bore.torque)
     shortest = max(teeth.overall_width + side * (2 if style == "C" else 1), for_key)
     stock_length = stock.length if stock and (stock.length or 0) >= for_key else None
-    return make_hub(teeth, style, diameter, options.hub.length or stock_length or usual_length(teeth, shortest))
+    length = options.hub.length or stock_length or usual_length(teeth, shortest, bore, style)
+    return make_hub(teeth, style, diameter, length, options.hub)
 
 
 def _bore(teeth: Teeth, style: str, room: float, options: PartSpec, stock: StockPart | None) -> Bore:
@@ -58,11 +66,42 @@ def _stock_checks(stock: StockPart | None, hub: Hub, bore: Bore, options: PartSp
     return stock_check(stock, chosen)
 
 
+def _thick_plate(teeth: Teeth, options: PartSpec, thickness: float) -> Design:
+    """A plate that is thinned equally from both faces, outside the largest diameter that clears the chain."""
+    if plain_style(options) != "A" or teeth.strands > 1:
+        raise Refusal("body_thickness", "only a single-strand style A plate has one. Leave it out")
+    least, most = teeth.width + THINNEST_STEP * 2, THICKEST_BODY * teeth.chain.pitch
+    if not least <= thickness <= most:
+        raise Refusal(
+            "body_thickness",
+            "the teeth are {width:length} wide. Give {least:at_least} to {most:at_most}, or a `thickness` for the "
+            "whole plate",
+            width=teeth.width,
+            least=least,
+            most=most,
+        )
+    diameter, step = shop_size(teeth.largest_hub, teeth.chain.units, way="down"), (thickness - teeth.width) / 2
+    bore = _bore(teeth, "A", diameter, options, None)
+    require_room(bore, diameter, teeth)
+    note = Message(
+        "The body is {thickness:length} thick out to {diameter:length}; take {step:length} off each face beyond that",
+        thickness=thickness,
+        diameter=diameter,
+        step=step,
+    )
+    wheel = replace(bored("", Hub(teeth, diameter, step, step).steps, bore, teeth), notes=(note,))
+    checks = bore_checks(bore, teeth, diameter, diameter, thickness, options.bore.torque, hubbed=False)
+    return Design("A", wheel, None, thickness, bore, tuple(checks), body_diameter=diameter)
+
+
 def plain_design(teeth: Teeth, options: PartSpec) -> Design:
     style = plain_style(options)
+    if options.hub.body_thickness:
+        return _thick_plate(teeth, options, options.hub.body_thickness)
     stock = stock_part(teeth, {"A": "plate", "B": "hub"}.get(style, ""))
     room = 2 * teeth.rim if style == "A" and teeth.strands == 1 else teeth.largest_hub
-    room = min(room, options.hub.diameter or room)
+    ungrooved = options.hub.no_groove and teeth.strands == 1
+    room = min(2 * teeth.rim if ungrooved else room, options.hub.diameter or room)
     bore = _bore(teeth, style, room, options, stock)
     if style != "A":
         require_room(bore, room, teeth)

@@ -103,14 +103,16 @@ def _bolts(teeth: Teeth, bore: Bore, torque: float, room: float, wanted: Bolts |
 def _hub(teeth: Teeth, style: str, bore: Bore, thread: Thread, options: PartSpec) -> Hub:
     least = _least_hub(bore, thread)
     diameter = options.hub.diameter or usual_diameter(teeth, least, least)
-    side = Hub(teeth, diameter, 1).groove + BOLT_LAND * thread.major
+    side = Hub(teeth, diameter, 1, no_groove=bool(options.hub.no_groove)).groove + BOLT_LAND * thread.major
     shortest = teeth.overall_width + side * (2 if style == "C" else 1)
-    length = options.hub.length or usual_length(teeth, max(shortest, key_length(bore, options.bore.torque)))
+    length = options.hub.length or usual_length(
+        teeth, max(shortest, key_length(bore, options.bore.torque)), bore, style
+    )
     if length < shortest:
         raise Misfit(
             "length_thru_bore", "{length:length} is too short for {thread} bolts", length=length, thread=thread.name
         )
-    return make_hub(teeth, style, diameter, length)
+    return make_hub(teeth, style, diameter, length, options.hub)
 
 
 def _notes(bore: Bore, thread: Thread) -> tuple[Message, Message]:

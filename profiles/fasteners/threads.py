@@ -64,3 +64,10 @@ def thread(name: str, field: str = "thread") -> Thread:
 
 def nearest_thread(major: float, units: Units) -> Thread:
     return min(series(units), key=lambda known: abs(known.major - major))
+
+
+def whitworth(unc: Thread) -> Thread:
+    """The BSW thread of the same diameter. From 1/4 to 1 in the pitches are alike, but for 1/2 in (BS 84)."""
+    size, _, per_inch = unc.name.removesuffix(" UNC").rpartition("-")
+    per_inch = "12" if size == "1/2" else per_inch
+    return Thread(f"{size}-{per_inch} BSW", unc.major, INCH / int(per_inch))

@@ -78,7 +78,7 @@ def _key_check(bore: Bore, length: float, torque: float) -> Finding:
 
 
 def bore_checks(
-    bore: Bore, teeth: Teeth, outside: float, neck: float, length: float, torque: float | None
+    bore: Bore, teeth: Teeth, outside: float, neck: float, length: float, torque: float | None, hubbed: bool = True
 ) -> list[Finding]:
     """`outside` is the diameter of the hub, or of the flat of a plate; `neck` is the least diameter of all."""
     if bore.pilot:
@@ -91,7 +91,7 @@ def bore_checks(
             keyway=str(bore.keyway),
         )
         checks.append(Finding("keyway-depth", "warn", message))
-    if length > teeth.width + 1e-6:
+    if length > teeth.width + 1e-6 and hubbed:
         checks.append(_largest_bore_check(bore, teeth))
     if torque:
         checks.append(_key_check(bore, length, torque) if bore.shape == "round" else flats_check(bore, length, torque))

@@ -13,11 +13,13 @@ from geom.quantities.reading import lengths, plain, quantity
 from geom.quantities.units import INCH, LENGTH, TORQUE, Inches, Units
 from geom.tables import Row, table
 
-SHAPES = ("round", "hex", "square", "d")
+SHAPES = ("round", "hex", "square", "d", "double-d")
 SMALLEST_CUT = 0.5  # mm: a bore, hole or keyway
-FLAT_RANGE = 0.55, 0.99  # of a D bore, over its flat
+FLAT_RANGE = 0.55, 0.99  # of a D bore over its flat, or of a double-D bore across its flats
+LARGEST_ALLOWANCE = 0.2  # of the bore (own rule)
 WIDEST_KEYWAY = 0.75  # of the bore
 SMALLEST_KEYED, SMALLEST_METRIC_KEYED = 0.37 * INCH, 6  # where the tables of keys begin
+LARGEST_PRINTED = 7.5 * INCH  # where BIW's table ends
 INCH_KEYWAY_TOLERANCES = 0.002 * INCH, 0.010 * INCH  # on width and on depth; known from practice, and unconfirmed
 # ISO 286: the tolerance of an H7 hole in µm, up to each diameter in mm.
 H7 = {3: 10, 6: 12, 10: 15, 18: 18, 30: 21, 50: 25, 80: 30, 120: 35, 180: 40, 250: 46, 315: 52, 400: 57, 500: 63}
@@ -88,13 +90,22 @@ def standard_keyway(bore: float) -> Keyway | None:
 
 @dataclass(frozen=True)
 class Bore:
-    """`size` is the diameter, or across the flats of a hex or square. A D bore's `flat` is from the far side."""
+    """`size` is the diameter, or across the flats of a hex or square. A D bore's `flat` is from the far side.
+
+    A double-D bore's `flat` is across its two flats. Every size is as cut, so it includes the `allowance`.
+    """
 
     size: float
     shape: str = "round"
     keyway: Keyway | None = None
     flat: float = 0.0
     pilot: bool = False
+    allowance: float = 0.0
+
+    @property
+    def shaft(self) -> "Bore":
+        """The bore without its allowance, less the keyway."""
+        return Bore(type(self.size)(self.size - self.allowance), self.shape, flat=max(self.flat - self.allowance, 0))
 
     @property
     def units(self) -> Units:
@@ -107,6 +118,10 @@ class Bore:
             sides = 6 if self.shape == "hex" else 4
             angles = (math.pi / 2 + math.pi * (2 * k + 1) / sides for k in range(sides))
             return polygon([polar(angle, r / math.cos(math.pi / sides)) for angle in angles])
+        if self.shape == "double-d":
+            half = math.asin(self.flat / self.size)
+            a, b, c, d = (polar(angle, r) for angle in (-half, half, math.pi - half, math.pi + half))
+            return Seg(a, b, 2 * half), Seg(b, c), Seg(c, d, 2 * half), Seg(d, a)
         if self.shape == "d":
             half = math.acos((self.flat - r) / r)
         elif self.keyway:
@@ -149,9 +164,9 @@ class Bore:
 
     def wall(self, set_screw: bool) -> float:
         """The least that a steel hub's diameter exceeds the bore (BIW), in proportion beyond the ends of the table."""
-        column = float(shaft_row(self.size)["screw_wall" if set_screw else "wall"]) * INCH
+        column = float(shaft_row(min(self.shaft.size, LARGEST_PRINTED))["screw_wall" if set_screw else "wall"]) * INCH
         corners = 0 if self.shape == "round" else 2 * self.reach - self.size
-        return column * min(self.size / (0.375 * INCH), max(1, self.size / (7.5 * INCH))) + corners
+        return column * min(self.size / (0.375 * INCH), max(1, self.size / LARGEST_PRINTED)) + corners
 
     def keyway_tolerances(self) -> tuple[Message, Message]:
         """On width and on depth."""
@@ -164,8 +179,10 @@ class Bore:
 
     def __str__(self) -> str:
         shape = {"round": " pilot" if self.pilot else "", "d": f" D, {size_text(self.flat)} over the flat"}
+        shape["double-d"] = f" double-D, {size_text(self.flat)} across the flats"
         keyway = f", keyway {self.keyway}" if self.keyway else ""
-        return size_text(self.size) + shape.get(self.shape, f" {self.shape}") + keyway
+        allowance = f", with its allowance of {size_text(type(self.size)(self.allowance))}" if self.allowance else ""
+        return size_text(self.size) + shape.get(self.shape, f" {self.shape}") + keyway + allowance
 
 
 def read_bore(value: object, field: str, units: Units | None) -> float:
@@ -195,7 +212,13 @@ class BoreSpec:
         "bore",
     )
     shape: str | None = optional(choice(SHAPES, "shape of the shaft (default round)", "SHAPE"), "bore_shape")
-    flat: float | None = optional(amount(LENGTH, "for a D shaft: its size from the flat to the far side"), "bore_flat")
+    flat: float | None = optional(
+        amount(LENGTH, "a D shaft's size from the flat to the far side, or a double-D's across the flats"), "bore_flat"
+    )
+    allowance: float | None = optional(
+        amount(LENGTH, "for a printed part: how much wider to make the bore and keyway, such as 0.3mm", 0),
+        "bore_allowance",
+    )
     keyway: Keyway | str | None = optional(
         Option(read_keyway, "standard (the default), none, or width x depth such as 1/4x1/8in", ("KEYWAY",), LENGTH)
     )
@@ -206,15 +229,19 @@ class BoreSpec:
 
 
 def _flat(size: float, spec: BoreSpec) -> float:
-    if spec.shape != "d":
+    if spec.shape not in ("d", "double-d"):
         if spec.flat:
-            raise Refusal("bore_flat", "only a D bore has a flat. Give `bore_shape` d, or leave it out")
+            raise Refusal(
+                "bore_flat", "only a D or double-D bore has a flat. Give `bore_shape` d or double-d, or leave it out"
+            )
         return 0.0
     least, most = (share * size for share in FLAT_RANGE)
     if not least <= (spec.flat or 0) <= most:
         raise Refusal(
             "bore_flat",
-            "a D bore needs its size from the flat to the far side. Give {least:at_least} to {most:at_most}",
+            "a {shape} bore needs its size {where}. Give {least:at_least} to {most:at_most}",
+            shape="D" if spec.shape == "d" else "double-D",
+            where="from the flat to the far side" if spec.shape == "d" else "across the flats",
             least=least,
             most=most,
         )
@@ -241,6 +268,25 @@ def _keyway(size: float, wanted: Keyway | str | None) -> Keyway | None:
     return keyway
 
 
+def _widened(bore: Bore, allowance: float | None) -> Bore:
+    """Every face moves into the metal by half of the allowance."""
+    if not allowance:
+        return bore
+    if allowance > (most := LARGEST_ALLOWANCE * bore.size):
+        raise Refusal(
+            "bore_allowance",
+            "{allowance:size} is too much for this bore. Give only the extra, up to {most:at_most}",
+            allowance=allowance,
+            most=most,
+        )
+    size, flat, keyway = type(bore.size)(bore.size + allowance), bore.flat, bore.keyway
+    if keyway:
+        wider = Keyway(type(keyway.width)(keyway.width + allowance), keyway.depth)
+        deeper = keyway.floor(bore.size) + allowance / 2 - wider.floor(size)
+        keyway = Keyway(wider.width, type(keyway.depth)(keyway.depth + deeper))
+    return Bore(size, bore.shape, keyway, flat and type(flat)(flat + allowance), allowance=allowance)
+
+
 def make_bore(size: float, spec: BoreSpec) -> Bore:
     if size < SMALLEST_CUT:
         raise Refusal(
@@ -248,7 +294,7 @@ def make_bore(size: float, spec: BoreSpec) -> Bore:
         )
     flat, shape = _flat(size, spec), spec.shape or "round"
     if shape == "round":
-        return Bore(size, keyway=_keyway(size, spec.keyway))
+        return _widened(Bore(size, keyway=_keyway(size, spec.keyway)), spec.allowance)
     if spec.keyway not in (None, "none"):
         raise Refusal("keyway", "a {shape} bore takes no keyway. Leave it out", shape=shape)
-    return Bore(size, shape, flat=flat)
+    return _widened(Bore(size, shape, flat=flat), spec.allowance)

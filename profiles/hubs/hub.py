@@ -1,11 +1,12 @@
 """A hub on one or both sides of the teeth."""
 
+import math
 from dataclasses import dataclass, replace
 
 from geom.chains.diameters import hub_rule
-from geom.checks import Finding, advice
+from geom.checks import Finding, grade
 from geom.messages import Message
-from geom.options import amount, choice, optional
+from geom.options import amount, choice, optional, switch
 from geom.quantities.units import LENGTH
 from profiles.pieces.piece import Misfit, NoRoom, Step
 from profiles.teeth.teeth import Teeth
@@ -27,6 +28,10 @@ class HubSpec:
     length: float | None = optional(
         amount(LENGTH, "length through the bore, teeth and hub together"), "length_thru_bore"
     )
+    no_groove: bool | None = optional(switch("leave out the groove that lets the chain clear a large hub"))
+    body_thickness: float | None = optional(
+        amount(LENGTH, "style A: thickness of a plate that is thinned at its teeth")
+    )
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,7 @@ class Hub:
     front: float = 0.0
     back: float = 0.0
     turned_down_from: float | None = None
+    no_groove: bool = False
 
     @property
     def length(self) -> float:
@@ -48,9 +54,13 @@ class Hub:
         return self.teeth.overall_width + self.front
 
     @property
+    def is_oversize(self) -> bool:
+        return bool(self.front) and self.diameter > self.teeth.largest_hub + 1e-6
+
+    @property
     def groove(self) -> float:
         """The width turned down beside the teeth, where the hub would foul the chain."""
-        return self.teeth.chain_overhang if self.front and self.diameter > self.teeth.largest_hub + 1e-6 else 0.0
+        return self.teeth.chain_overhang if self.is_oversize and not self.no_groove else 0.0
 
     @property
     def neck(self) -> float:
@@ -68,6 +78,13 @@ class Hub:
         for z in teeth.faces:
             steps += [(teeth.rim, z, z + teeth.width), (neck, z + teeth.width, min(z + teeth.spacing, width))]
         return [*steps, (neck, width, width + front), (hub, width + front, self.top)]
+
+
+def _touches_plates(teeth: Teeth) -> float:
+    """The diameter at which a hub meets the chain's plates: at the pins if they are waisted, else between them."""
+    chain = teeth.chain
+    across = math.cos(math.pi / teeth.working) if chain.constants.straight_plates else 1
+    return teeth.pitch_diameter * across - chain.plate_depth
 
 
 def hub_checks(hub: Hub) -> list[Finding]:
@@ -88,11 +105,16 @@ def hub_checks(hub: Hub) -> list[Finding]:
     slight = hub.diameter < SLIGHTEST_HUB * hub.teeth.chain.base_pitch
     if slight:
         message += Message(". That is too small to carry this chain's pull, so check its unit")
-    status = advice(not (hub.groove or hub.turned_down_from or slight))
+    rides = hub.no_groove and hub.is_oversize and hub.diameter > _touches_plates(hub.teeth)
+    if rides:
+        message += Message(". With no groove the chain's plates would ride on it. Use a smaller hub, or the groove")
+    elif hub.no_groove and hub.is_oversize:
+        message += Message(". With no groove the chain's plates come very close to it, so try your chain on it")
+    status = grade(not (hub.is_oversize or hub.turned_down_from or slight), not rides)
     return [Finding("hub-diameter", status, message, hub_rule(hub.teeth.chain).source, hub.diameter, largest, "mm")]
 
 
-def make_hub(teeth: Teeth, style: str, diameter: float, length: float) -> Hub:
+def make_hub(teeth: Teeth, style: str, diameter: float, length: float, spec: HubSpec) -> Hub:
     """A hub on one side (B), on both (C), or on neither (A)."""
     if style == "A":
         return Hub(teeth, 0.0)
@@ -105,5 +127,6 @@ def make_hub(teeth: Teeth, style: str, diameter: float, length: float) -> Hub:
     if diameter > teeth.outside_diameter:
         raise NoRoom("hub_diameter", "{diameter:length} is larger than the sprocket", diameter=diameter)
     hub = Hub(teeth, diameter, spare) if style == "B" else Hub(teeth, diameter, spare / 2, spare / 2)
+    hub = replace(hub, no_groove=bool(spec.no_groove))
     too_short = hub.groove and hub.front < hub.groove + least / 2
     return replace(hub, diameter=teeth.largest_hub, turned_down_from=diameter) if too_short else hub

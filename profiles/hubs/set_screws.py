@@ -16,7 +16,7 @@ SCREW_LAND, LEAST_LAND, LARGEST_SCREW = 1.5, 1.2, 0.7
 
 def usual_set_screw(bore: Bore) -> Thread:
     """BIW's size, or the nearest metric one. Below BIW's table, half the bore."""
-    major = thread(shaft_row(bore.size)["set_screw"]).major
+    major = thread(shaft_row(bore.shaft.size)["set_screw"]).major
     return nearest_thread(min(major, bore.size / 2), bore.units)
 
 

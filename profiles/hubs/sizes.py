@@ -35,6 +35,7 @@ class StockRule:
 PILOT_BORE = StockRule(0.53, 0.62, 0.2, 0.18)
 HUB_DIAMETER = StockRule(2.203, 0.62, 0.22, 0.12)
 HUB_PROJECTION = StockRule(0.445, 0.59, 0.296, -0.076)
+STYLE_C_PROJECTION = 1.2  # times that: the median of Tsubaki's single-strand style C
 
 
 def shop_size(size: float, units: Units, sixteenths: int = 1, way: Literal["near", "up", "down"] = "near") -> float:
@@ -63,6 +64,10 @@ def usual_diameter(teeth: Teeth, least: float, wanted: float) -> float:
     return max(min(grown, shop_size(teeth.largest_hub, units, way="down")), least)
 
 
-def usual_length(teeth: Teeth, least: float = 0.0) -> float:
-    stock = shop_size(teeth.overall_width + HUB_PROJECTION.size(teeth), teeth.chain.units, 2)
+def usual_length(teeth: Teeth, least: float = 0.0, bore: Bore | None = None, style: str = "B") -> float:
+    """A bore too large for the stock hub gets a hub as long as the bore is wide, to steady it (own rule)."""
+    projection = HUB_PROJECTION.size(teeth) * (STYLE_C_PROJECTION if style == "C" else 1)
+    stock = shop_size(teeth.overall_width + projection, teeth.chain.units, 2)
+    if bore and not bore.pilot and bore.size + bore.wall(False) > HUB_DIAMETER.size(teeth):
+        least = max(least, bore.shaft.size)
     return max(stock, shop_size(least, teeth.chain.units, 2, "up")) if least else stock

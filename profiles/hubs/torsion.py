@@ -16,6 +16,8 @@ _MODULUS = {"round": math.pi / 16, "square": 0.208, "hex": 0.189}
 
 def section_modulus(bore: Bore) -> float:
     """In mm³, so that the greatest shear stress is T / Z. A D shaft is taken as the largest circle inside it."""
+    if bore.shape == "double-d":  # as the ellipse inside it
+        return _MODULUS["round"] * bore.size * bore.flat**2
     if bore.shape == "d":
         return _MODULUS["round"] * bore.flat**3
     return _MODULUS[bore.shape] * bore.size**3

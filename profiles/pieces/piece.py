@@ -144,6 +144,7 @@ class Design:
     joint: tuple[Seg, ...] = ()  # where the halves meet
     bought: tuple[Piece, ...] = ()
     bushing: Bushing | None = None
+    body_diameter: float | None = None  # of a plate that is thicker than its teeth
 
     @property
     def made(self) -> tuple[Piece, ...]:

@@ -240,6 +240,8 @@ def test_a_checks_id_is_the_same_for_every_part_and_speed():
         "length-and-life",
         "hardening",
         "shaft-load",
+        "tooth-load",
+        "slack-tension",
         "stock-part",
     }
     assert {each.status for each in fast.checks if each.informs} == {"pass"}

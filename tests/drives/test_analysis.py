@@ -28,7 +28,8 @@ def test_bearing_pressure_on_chiaravallis_50_square_millimetres():
 
 
 @pytest.mark.parametrize(
-    ("name", "area"), {"05B": 11, "06B": 28, "10B": 67, "12B": 89, "16B": 210, "20B": 295, "24B": 554, "32B": 811}.items()
+    ("name", "area"),
+    {"05B": 11, "06B": 28, "10B": 67, "12B": 89, "16B": 210, "20B": 295, "24B": 554, "32B": 811}.items(),
 )
 def test_bearing_areas_are_chiaravallis(name, area):
     assert bearing_pressure(cw.chain(name), 1, area) == pytest.approx(1, rel=0.01)
