@@ -44,7 +44,7 @@ def _matches(files: FileSet, path: Path) -> bool | None:
     except (OSError, ChainwheelError):
         return None
     found = fingerprint_in(old)
-    return found == fingerprint(files.thing, duty=kind == "html") if found else None
+    return found == fingerprint(files.thing, duty=kind in ("html", "pdf")) if found else None
 
 
 def review(folder: Path, files: FileSet, others: Collection[str] = ()) -> list[Finding]:

@@ -69,6 +69,20 @@ def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
     return (drawing_pdf if pdf else drawing_dxf)(parts, spec, show, fingerprint(thing))
 
 
+def drive_sheet(drive: DriveModel, spec: FileSpec, sprockets: bool = False) -> bytes:
+    """With `sprockets`, their sheets follow the drive's."""
+    from chainwheel.drawing.drive_sheet import drive_pages
+    from chainwheel.drawing.files import plot_pdf, sprocket_pages
+
+    show, parts = spec.show(drive), list(dict.fromkeys(drive.sprockets)) if sprockets else []
+    pages = [*drive_pages(drive, spec, show), *sprocket_pages(parts, spec, show)]
+    return plot_pdf(pages, show, fingerprint(drive, duty=True))
+
+
+def _pdf(thing: Thing, spec: FileSpec) -> bytes:
+    return drive_sheet(thing, spec, sprockets=True) if isinstance(thing, DriveModel) else _drawing(thing, spec)
+
+
 def _html(thing: Thing, spec: FileSpec) -> bytes:
     from chainwheel.writers.report import report
 
@@ -87,11 +101,11 @@ WRITERS: dict[str, Writer] = {
     "stp": solid_file,
     "svg": _svg,
     "stl": partial(solid_file, mesh=True),
-    "pdf": _drawing,
+    "pdf": _pdf,
     "html": _html,
     "csv": _bill,
 }
-DRAWING_WRITERS: dict[str, Writer] = {"dxf": partial(_drawing, pdf=False), "pdf": _drawing}
+DRAWING_WRITERS: dict[str, Writer] = {"dxf": partial(_drawing, pdf=False), "pdf": _pdf}
 
 
 def writer(suffix: str, drawing: bool, field: str) -> Writer:

@@ -2,21 +2,25 @@
 
 import math
 
-from chainwheel.writers.dxf import add_loops, document, literal, to_bytes, xy
+from chainwheel.writers.dxf import add_loops, adopt_dimension_style, document, literal, to_bytes, xy
 from drives.drive import DriveModel
 from drives.links import scene
-from geom.plane.outline import bounds
+from geom.plane.outline import Loop, bounds
 from geom.quantities.display import Show
 
 LAYERS = {"SPROCKETS": 7, "CHAIN": 8, "PITCH_LINE": 1, "CENTRES": 4, "DIMENSIONS": 3, "ENVELOPE": 6}
 
 
+def guard_envelope(drive: DriveModel) -> Loop:
+    """The guard must clear the tensioner all along its travel."""
+    layouts = [drive.layout]
+    if take_up := drive.fit.take_up:
+        layouts += [drive.layout.with_centre(take_up.wheel, place) for place in drive.fit.take_up_path]
+    return scene.envelope(layouts, drive.links)
+
+
 def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> bytes:
-    layout, posed, scale = drive.layout, drive.drawn_pose, show.scale
-    layouts = [layout]
-    if take_up := drive.fit.take_up:  # the guard must clear the tensioner all along its travel
-        layouts += [layout.with_centre(take_up.wheel, place) for place in drive.fit.take_up_path]
-    envelope = scene.envelope(layouts, drive.links)
+    layout, posed, scale, envelope = drive.layout, drive.drawn_pose, show.scale, guard_envelope(drive)
     low, high = (corner / scale for corner in bounds([envelope]))
     height = min(abs(high - low) / 70, 2 * drive.chain.pitch / scale)
     layers = {
@@ -33,6 +37,7 @@ def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> byte
         sizes = {"dimtxt": height, "dimasz": height, "dimexe": height / 2, "dimexo": height / 2, "dimgap": height / 4}
         style = doc.dimstyles.add("CHAINWHEEL", dxfattribs=sizes | {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimzin": 0})
         style.dxf.dimdec, style.dxf.dimdsep = show.places, ord(".")
+        adopt_dimension_style(doc, "CHAINWHEEL")
         centres = [disc.centre / scale for disc in layout.discs]
         on_layer = {"layer": "DIMENSIONS"}
         for k, (centre, shaft, part) in enumerate(zip(centres, drive.shafts, drive.parts)):
@@ -49,7 +54,10 @@ def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> byte
             if (end - start).real < 0:
                 start, end = end, start
             aside = -(max(layout.tip(0), layout.tip(1)) / scale + 3 * height) if len(centres) == 2 else 0
-            space.add_aligned_dim(xy(start), xy(end), aside, dimstyle="CHAINWHEEL", dxfattribs=on_layer).render()
+            text = show.bare(abs(end - start) * scale)  # written out, as LibreCAD would round it in its own way
+            space.add_aligned_dim(
+                xy(start), xy(end), aside, text=text, dimstyle="CHAINWHEEL", dxfattribs=on_layer
+            ).render()
         title = f"{drive.name}: {drive.links} links of {drive.chain.label(drive.strands)}, sizes in {show.name}"
         space.add_text(literal(title), height=height, dxfattribs=on_layer).set_placement(
             xy(complex(low.real, high.imag + height))

@@ -7,7 +7,7 @@ from functools import partial
 from itertools import chain, count
 
 from chainwheel.writers.folder import Plan, safe_name
-from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, solid_file
+from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, drive_sheet, solid_file
 from chainwheel.writers.spec import FORMATS, FileSpec
 from drives.drive import DriveModel
 from geom.quantities.display import size_text
@@ -50,6 +50,8 @@ def _sprocket_files(part: SprocketModel, stem: str, spec: FileSpec) -> Plan:
 def _drive_files(drive: DriveModel, stem: str, spec: FileSpec) -> Plan:
     kinds = [kind for kind in spec.format if kind in ("dxf", "svg", "step", "html")]
     plan: Plan = {f"{stem}.{kind}": partial(WRITERS[kind], drive, spec) for kind in kinds}
+    if "pdf" in spec.format:
+        plan[f"{stem}.pdf"] = partial(drive_sheet, drive, spec)
     if "html" in kinds:
         plan[f"{stem}-bom.csv"] = partial(WRITERS["csv"], drive, spec)
     return plan

@@ -36,6 +36,8 @@ class Pull:
     roller_load: float | None
     power: float  # the most that the head shaft must give or, downhill, hold back
     findings: tuple[Finding, ...]
+    take_up: float  # on all the chains together
+    lubricated: bool
 
 
 def chain_friction(chain: Chain, speed: float, spec: FrictionSpec) -> float:
@@ -102,4 +104,6 @@ def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec
         checks.append(roller_check(chain, on_roller, duty))
     power = POWER_ALLOWANCE * max(abs(out + back) for out, back in cases) * run.speed
     allowable = allowable_pull(chain, run.speed, duty)[0]
-    return Pull(chain, count, friction, total, allowable, on_roller, power, tuple(checks))
+    return Pull(
+        chain, count, friction, total, allowable, on_roller, power, tuple(checks), take_up, bool(spec.lubricated)
+    )

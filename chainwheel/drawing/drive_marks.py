@@ -1,0 +1,138 @@
+"""Dimensions and balloons on a drive's layout, each put where it covers nothing. Sizes are in paper millimetres."""
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from chainwheel.drawing.sheet import SMALL, TEXT, Sheet, text_width
+from geom.plane.outline import circle, polar, polygon, xy
+
+BALLOON, CLEAR = 3.4, 1.1  # its radius, and the space round it
+LIFT = TEXT / 2 + 0.9  # from a dimension's line to the middle of its text
+ARROWS = 5.0  # how far the arrows of a short dimension reach beyond its ends
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """It measures along `way`, a unit vector in which its text reads, and its line passes through `through`."""
+
+    start: complex
+    end: complex
+    through: complex
+    way: complex
+
+    def foot(self, point: complex) -> complex:
+        return self.through + self.way * ((point - self.through) / self.way).real
+
+    @property
+    def length(self) -> float:
+        return abs(((self.end - self.start) / self.way).real)
+
+
+def arrow_head(sheet: Sheet, tip: complex, way: complex) -> None:
+    sheet.loops([polygon([0, -1.7 + 0.5j, -1.7 - 0.5j]), polygon([0, -1.7 + 0.2j, -1.7 - 0.2j])], "OUTLINE", tip, way)
+
+
+def turning_arrow(sheet: Sheet, centre: complex, radius: float, spin: int) -> None:
+    """Most of a circle, with its head where the wheel is going. `spin` is 1 for anticlockwise."""
+    sheet.arc(centre, radius, -50, 230, "THIN")
+    end = polar(math.radians(90 + 140 * spin))
+    arrow_head(sheet, centre + end * (radius + 1.5j * spin), 1j * spin * end)
+
+
+class Marks:
+    """Keeps what is drawn between the corners `low` and `high`, so that no text is put on it."""
+
+    def __init__(self, sheet: Sheet, low: complex, high: complex) -> None:
+        self.sheet, self.room = sheet, shapely.box(low.real, low.imag, high.real, high.imag)
+        self.lines: list[shapely.Geometry] = []
+        self.labels: list[shapely.Geometry] = []
+        self.unplaced: list[str] = []  # balloons for which there was no room
+
+    def avoid(self, points: Iterable[complex]) -> None:
+        line = shapely.LineString(xy(np.array(list(points))))
+        shapely.prepare(line)
+        self.lines.append(line)
+
+    def line(self, start: complex, end: complex, layer: str) -> None:
+        self.sheet.line(start, end, layer)
+        self.avoid((start, end))
+
+    def cross(self, at: complex) -> None:
+        for arm in (1.2, 1.2j):
+            self.line(at - arm, at + arm, "THIN")
+
+    def _is_free(self, shape: shapely.Geometry) -> bool:
+        return self.room.contains(shape) and not shapely.intersects(self.labels + self.lines, shape).any()
+
+    def dimensions(self, every: Sequence[Dimension]) -> None:
+        """All their lines are known before any text is placed."""
+        for each in every:
+            feet = sorted((each.foot(each.start), each.foot(each.end)), key=lambda foot: (foot / each.way).real)
+            beyond = each.way * ARROWS * (each.length < 2 * ARROWS)
+            self.avoid((feet[0] - beyond, feet[1] + beyond))
+            for point in (each.start, each.end):
+                outward = each.foot(point) - point
+                self.avoid((point, each.foot(point) + 1.2 * outward / (abs(outward) or 1)))
+        for each in every:
+            self._dimension(each)
+
+    def _dimension(self, each: Dimension) -> None:
+        sheet, way = self.sheet, each.way
+        text = sheet.show.bare(round(each.length / sheet.scale, 7))
+        half, middle = complex(text_width(text, TEXT) / 2 + 0.6, TEXT / 2 + 0.3), each.foot((each.start + each.end) / 2)
+
+        def box(slide: float) -> shapely.Polygon:
+            corners = np.array([half, -half.conjugate(), -half, half.conjugate()]) + slide + 1j * LIFT
+            return shapely.Polygon(xy(middle + way * corners))
+
+        slide = next((slide for slide in sorted(range(-120, 121), key=abs) if self._is_free(box(slide))), 0)
+        self.labels.append(box(slide))
+        if abs(slide) > each.length / 2:  # the line is carried on under its text
+            side = math.copysign(1, slide) * way
+            self.line(middle + side * each.length / 2, middle + side * (abs(slide) + half.real - 0.6), "DIMENSIONS")
+        ends = sorted((each.start, each.end), key=lambda end: (end / way).real)  # or ezdxf turns the arrows round
+        made = sheet.space.add_linear_dim(
+            *map(sheet.at, (each.through, *ends)),
+            angle=math.degrees(cmath.phase(way)),
+            text=text,
+            dimstyle="SHOP",
+            override={"dimscale": sheet.unit, "dimgap": 0.2},
+            dxfattribs={"layer": "DIMENSIONS"},
+        )
+        made.set_location(sheet.at(middle + way * (slide + 1j * LIFT)), leader=False, relative=False)
+        made.render()
+
+    def _free_spots(self, at: complex, shafts: shapely.Geometry) -> Iterator[complex]:
+        """Where a balloon would touch nothing, nearest first."""
+        taken, room = shapely.STRtree([*self.lines, *self.labels, shafts]), self.room.buffer(-BALLOON - CLEAR)
+        for distance in range(7, 300, 2):
+            spots = at + distance * np.exp(1j * np.linspace(0.25 * math.pi, 2.25 * math.pi, 2 * distance, False))
+            spots = spots[shapely.contains_xy(room, spots.real, spots.imag)]
+            near = taken.query(shapely.points(xy(spots)), "dwithin", BALLOON + CLEAR)[0]
+            yield from np.delete(spots, near).tolist()
+
+    def balloons(self, every: Sequence[tuple[complex, str, int]]) -> None:
+        """Each has the point that it names, its text, and a spin, which if not 0 makes its ring an arrow."""
+        points = shapely.multipoints(xy(np.array([at for at, _, _ in every])))
+        for at, text, spin in every:
+            self._balloon(at, text, spin, points)
+
+    def _balloon(self, at: complex, text: str, spin: int, points: shapely.Geometry) -> None:
+        for spot in self._free_spots(at, points):
+            rim = spot + (at - spot) / abs(at - spot) * BALLOON
+            if shapely.intersects(self.labels, shapely.LineString(xy(np.array([at, rim])))).any():
+                continue
+            self.line(at, rim, "DIMENSIONS")
+            self.labels.append(shapely.Point(spot.real, spot.imag).buffer(BALLOON + 0.3, quad_segs=3))
+            self.sheet.text(text, spot - 0.5j * SMALL, SMALL, centred=True)
+            if spin:
+                turning_arrow(self.sheet, spot, BALLOON, spin)
+            else:
+                self.sheet.loops([circle(2 * BALLOON, spot)], "THIN")
+            return
+        self.unplaced.append(text)
