@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -122,7 +123,7 @@ class View:
             marks.cross(point * scale + origin)
         if take_up:
             path = [complex(*take_up.position), *self.drive.fit.take_up_path, complex(*take_up.worn_position)]
-            for start, end in (*zip(path, path[1:]), *((pivot, path[0]) for pivot in self.pivots)):
+            for start, end in (*pairwise(path), *((pivot, path[0]) for pivot in self.pivots)):
                 if start != end:
                     marks.line(start * scale + origin, end * scale + origin, "THIN")
         marks.dimensions(self._dimensions(scale, origin))

@@ -75,7 +75,7 @@ def check_layout(drive, entities, show, unit, texts):
     ends = [[complex(p.x, p.y) * scale for p in (e.dxf.defpoint2, e.dxf.defpoint3)] for e in dimensions]
     shafts = np.array([complex(shaft.x, shaft.y) for shaft in drive.shafts])
     shift = max(ends[0], key=lambda end: sum(end in pair for pair in ends)) - shafts[0]  # most start from shaft 1
-    pins = drive.pins() + (shift.real, shift.imag)
+    pins = drive.pins() + np.array([shift.real, shift.imag])
     assert shapely.Polygon(np.column_stack([envelope.real, envelope.imag])).contains(shapely.multipoints(pins))
     shown = []
     for dimension, (start, end) in zip(dimensions, ends):
