@@ -4,13 +4,9 @@ import io
 import re
 import struct
 import threading
-import unicodedata
 from typing import Any
 
-import cadquery as cq
 import numpy as np
-from OCP.BRep import BRep_Tool
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
@@ -19,32 +15,42 @@ from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDocStd import TDocStd_Document
-from OCP.TopAbs import TopAbs_REVERSED
-from OCP.TopLoc import TopLoc_Location
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool
 
 from geom.errors import Refusal
-from geom.plane.outline import Floats
 from geom.quantities.display import Show
+from profiles.cad.mesh import placed
 from profiles.cad.placed import Item
 
-STL_TOLERANCE = 0.01  # mm from a triangle to the true surface
 # STL corners go on a grid of so many steps a millimetre. The odd offset keeps round sizes away from a step's edge.
 GRID, GRID_OFFSET = 2**16, 0.3719
+FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+BATCH = 8192  # triangles at a time, which stay in the processor's cache
 
 _ONE_AT_A_TIME = threading.Lock()  # the kernel's settings are global
 
 
-def _ascii(name: str) -> str:
-    """STEP names must be ASCII, and readers differ over backslashes and quotes."""
-    return re.sub(
-        r"[^ -~]|[\\']", "_", "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    )
+def _escaped(name: str) -> str:
+    r"""As a string of ISO 10303-21. Readers differ over backslashes and quotes, so those are escaped too.
+
+    >>> print(_escaped("Größe 'A'"))
+    Gr\X2\00F600DF\X0\e \X2\0027\X0\A\X2\0027\X0\
+    """
+
+    def escape(run: re.Match[str]) -> str:
+        width, code = (4, "utf-32-be") if run[1] else (2, "utf-16-be")
+        return f"\\X{width}\\{run[0].encode(code, 'replace').hex().upper()}\\X0\\"
+
+    printable = re.sub(r"[\x00-\x1f\x7f-\x9f]", "_", name)
+    return re.sub(r"([\U00010000-\U0010ffff]+)|[\\'\xa0-\uffff]+", escape, printable)
 
 
-def _document(name: str, items: list[Item]) -> Any:
+def _document(name: str, items: list[Item], names: list[str]) -> Any:
+    """The kernel would garble a name, so it is given only each one's place in `names`."""
+
     def label(at: Any, text: str) -> None:
-        TDataStd_Name.Set_s(at, TCollection_ExtendedString(_ascii(text)))
+        TDataStd_Name.Set_s(at, TCollection_ExtendedString(f"@name{len(names)}"))
+        names.append(text)
 
     doc = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(doc, 0.001)
@@ -78,10 +84,12 @@ def step(name: str, items: list[Item], show: Show, fingerprint: str) -> bytes:
             for key, value in settings.items():
                 Interface_Static.SetCVal_s(key, value)
             writer, stream = STEPCAFControl_Writer(), io.BytesIO()
-            if not writer.Transfer(_document(name, items)) or writer.WriteStream(stream) != IFSelect_RetDone:
+            names: list[str] = []
+            if not writer.Transfer(_document(name, items, names)) or writer.WriteStream(stream) != IFSelect_RetDone:
                 raise Refusal("format", "the CAD kernel could not write {name} as STEP. Try STL or DXF", name=name)
             described = b"FILE_DESCRIPTION(('"
-            return stream.getvalue().replace(described, described + f"{fingerprint}, ".encode(), 1)
+            named = re.sub(rb"@name(\d+)", lambda at: _escaped(names[int(at[1])]).encode(), stream.getvalue())
+            return named.replace(described, described + f"{fingerprint}, ".encode(), 1)
         finally:
             for key, value in before.items():
                 Interface_Static.SetCVal_s(key, value)
@@ -89,38 +97,21 @@ def step(name: str, items: list[Item], show: Show, fingerprint: str) -> bytes:
                 printer.SetTraceLevel(level)
 
 
-def _placed(points: Floats, location: Any) -> Floats:
-    transform = location.Transformation()
-    matrix = np.array([[transform.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)])
-    return np.asarray(points @ matrix[:, :3].T + matrix[:, 3])
-
-
-def _triangles(shape: cq.Shape) -> Floats:
-    BRepMesh_IncrementalMesh(shape.wrapped, STL_TOLERANCE, False, 0.3, False)
-    meshes: dict[Any, Floats] = {}
-    found = []
-    for face in shape.Faces():
-        location = TopLoc_Location()
-        mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
-        if mesh is None:
-            raise Refusal("format", "the CAD kernel could not mesh this part. Write it as STEP")
-        if mesh not in meshes:  # every tooth shares one
-            nodes = np.array([mesh.Node(k + 1).Coord() for k in range(mesh.NbNodes())])
-            meshes[mesh] = nodes[np.array([mesh.Triangle(k + 1).Get() for k in range(mesh.NbTriangles())]) - 1]
-        corners = _placed(meshes[mesh], location)
-        found.append(corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners)
-    return np.concatenate(found)
-
-
 def stl(items: list[Item], show: Show, fingerprint: str) -> bytes:
-    """Binary. Corners are rounded to a grid, so that one reached by two placements has the same bytes in both."""
-    each = [(_triangles(item.shape), item.places) for item in items]
-    corners = np.concatenate([_placed(triangles, place.wrapped) for triangles, places in each for place in places])
-    corners = np.floor(corners * GRID + GRID_OFFSET) / GRID / show.scale
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    facets = np.zeros(len(corners), dtype=[("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
-    facets["normal"] = normals / np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
-    facets["corners"] = corners
-    return (
-        struct.pack("<80sI", f"chainwheel, units {show.units}, {fingerprint}".encode(), len(facets)) + facets.tobytes()
-    )
+    """Binary. Corners are rounded to a grid, so that one on two faces has the same bytes in both."""
+    meshes = [(item.mesh(), item.places) for item in items]
+    count = sum(len(mesh.triangles) * len(places) for mesh, places in meshes)
+    parts = [struct.pack("<80sI", f"chainwheel, units {show.units}, {fingerprint}".encode(), count)]
+    for mesh, places in meshes:
+        for place in places:
+            points = np.floor(placed(mesh.points, place.wrapped) * GRID + GRID_OFFSET) / GRID / show.scale
+            for start in range(0, len(mesh.triangles), BATCH):
+                corners = points.take(mesh.triangles[start : start + BATCH], axis=0)
+                normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+                facets = np.zeros(len(corners), FACET)
+                facets["normal"] = (
+                    normals / np.maximum(np.sqrt(np.einsum("ij,ij->i", normals, normals)), 1e-30)[:, None]
+                )
+                facets["corners"] = corners
+                parts.append(facets.tobytes())
+    return b"".join(parts)

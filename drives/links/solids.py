@@ -29,7 +29,7 @@ def drive_items(drive: DriveModel, posed: Pose | None) -> list[Item]:
         if part:
             place = _place(disc.centre, middle - part.teeth.width / 2, posed.angles[k] if posed else 0)
             own = sprocket_items(part.part_number, part.design, bought=True)
-            items += [Item(item.name, item.shape, item.colour, [place * each for each in item.places]) for item in own]
+            items += [Item(item.name, item.body, item.colour, [place * each for each in item.places]) for item in own]
         else:
             half = standard_width(chain, strands) / 2
             places = [_place(disc.centre, middle + z, 0) for z in rows]

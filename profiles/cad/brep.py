@@ -26,7 +26,7 @@ from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from OCP.TopAbs import TopAbs_FORWARD, TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Vertex, TopoDS_Wire
+from OCP.TopoDS import TopoDS, TopoDS_Edge, TopoDS_Face, TopoDS_Shell, TopoDS_Solid, TopoDS_Vertex, TopoDS_Wire
 
 from geom.plane.outline import Floats, Points, Seg, unit
 
@@ -181,3 +181,14 @@ def face(surface: Surface, edges: list[Edge]) -> Any:
     builder.MakeFace(made, surface.geometry, TOLERANCE)
     builder.Add(made, border if surface.outward else border.Reversed())
     return made if surface.outward else made.Reversed()
+
+
+def solid(faces: Iterable[Any]) -> Any:
+    shell, made = TopoDS_Shell(), TopoDS_Solid()
+    builder.MakeShell(shell)
+    for each in faces:
+        builder.Add(shell, each)
+    shell.Closed(True)
+    builder.MakeSolid(made)
+    builder.Add(made, shell)
+    return made

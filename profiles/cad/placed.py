@@ -2,14 +2,25 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 
 import cadquery as cq
 
-from profiles.cad.solids import solid
-from profiles.pieces.piece import Design, Place
+from profiles.cad.mesh import piece_mesh, shape_mesh
+from profiles.cad.solids import Cores
+from profiles.cad.tooth_mesh import Mesh
+from profiles.pieces.piece import Design, Piece, Place
 
 Colour = tuple[float, float, float]
 STEEL, BRASS, BLACK = (0.62, 0.68, 0.74), (0.76, 0.6, 0.3), (0.2, 0.2, 0.22)
+
+
+@dataclass(frozen=True)
+class Unbuilt:
+    """A piece that becomes a solid or a mesh only when asked, since a mesh needs no solid teeth."""
+
+    piece: Piece
+    cores: Cores
 
 
 @dataclass(frozen=True)
@@ -17,9 +28,16 @@ class Item:
     """One shape, and every place that it stands."""
 
     name: str
-    shape: cq.Shape
+    body: cq.Shape | Unbuilt
     colour: Colour
     places: list[cq.Location]
+
+    @cached_property
+    def shape(self) -> cq.Shape:
+        return self.body.cores.solid(self.body.piece) if isinstance(self.body, Unbuilt) else self.body
+
+    def mesh(self) -> Mesh:
+        return piece_mesh(self.body.piece, self.body.cores) if isinstance(self.body, Unbuilt) else shape_mesh(self.body)
 
 
 def _location(place: Place) -> cq.Location:
@@ -31,7 +49,11 @@ def _location(place: Place) -> cq.Location:
 def sprocket_items(name: str, design: Design, bought: bool) -> list[Item]:
     pieces = [(f"{name} {piece.name}".strip(), piece, STEEL if piece.teeth else BRASS) for piece in design.made]
     pieces += [(piece.name, piece, BLACK if "screw" in piece.name else BRASS) for piece in design.bought if bought]
-    return [Item(label, solid(piece), colour, list(map(_location, piece.places))) for label, piece, colour in pieces]
+    cores = Cores()
+    return [
+        Item(label, Unbuilt(piece, cores), colour, list(map(_location, piece.places)))
+        for label, piece, colour in pieces
+    ]
 
 
 def as_assembly(name: str, items: list[Item]) -> cq.Assembly:

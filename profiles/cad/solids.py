@@ -10,8 +10,10 @@ from OCP.TopTools import TopTools_ListOfShape
 
 from geom.errors import Refusal
 from geom.plane.outline import Loop, as_circle
-from profiles.cad.toothed import add_teeth
+from profiles.cad.halves import add_half_teeth
+from profiles.cad.toothed import Arcs, add_teeth
 from profiles.pieces.piece import Drill, Piece
+from profiles.teeth.teeth import Teeth
 
 
 def extrude(loop: Loop, z0: float, z1: float) -> cq.Solid:
@@ -56,15 +58,42 @@ def combine(how: str, shape: cq.Shape, tools: Sequence[cq.Shape], name: str) -> 
     return solids[0]
 
 
-def solid(piece: Piece) -> cq.Solid:
+def _drilled(piece: Piece) -> cq.Solid:
     section = cq.Face.makeFromWires(cq.Wire.makePolygon([(p.real, 0, p.imag) for p in piece.section], close=True))
     made = cq.Solid(BRepPrimAPI_MakeRevol(section.wrapped, gp.OZ_s()).Shape())
     low, high = piece.z_range
     # Cutters that reach an end face run on past it.
     tools = [extrude(p.loop, p.z0 - (p.z0 <= low), p.z1 + (p.z1 >= high)) for p in piece.prisms]
     tools += map(_drill, piece.drills)
-    if tools:
-        made = combine("cut", made, tools, piece.name)
-    if piece.teeth:
-        made = add_teeth(made, piece.teeth)
-    return combine("common", made, [extrude(piece.keep, low - 1, high + 1)], piece.name) if piece.keep else made
+    return combine("cut", made, tools, piece.name) if tools else made
+
+
+class Cores:
+    """Builds the pieces of one sprocket. Its halves share one drilled core, and one tooth."""
+
+    def __init__(self) -> None:
+        self._drilled: dict[object, cq.Solid] = {}
+        self._arcs: dict[Teeth, Arcs] = {}
+
+    def of(self, piece: Piece) -> cq.Solid:
+        """The piece without its teeth."""
+        if not piece.keep:
+            return _drilled(piece)
+        key, (low, high) = (piece.section, piece.cuts, piece.patterns), piece.z_range
+        if key not in self._drilled:
+            self._drilled[key] = _drilled(piece)
+        return combine("common", self._drilled[key], [extrude(piece.keep, low - 1, high + 1)], piece.name)
+
+    def solid(self, piece: Piece) -> cq.Solid:
+        core, teeth = self.of(piece), piece.teeth
+        if not teeth:
+            return core
+        if not piece.keep:
+            return add_teeth(core, teeth)
+        if teeth not in self._arcs:
+            self._arcs[teeth] = Arcs(teeth)
+        return add_half_teeth(core, teeth, self._arcs[teeth].of(piece.kept_teeth))
+
+
+def solid(piece: Piece) -> cq.Solid:
+    return Cores().solid(piece)

@@ -5,6 +5,7 @@ A full turn is not the same as no turn, so the last tooth has its closing faces 
 """
 
 import math
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +15,6 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_Cylinder
 from OCP.gp import gp, gp_Trsf, gp_Vec
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Shell, TopoDS_Solid
 
 from geom.plane.outline import Seg, circle, polar, turn, unit
 from geom.plane.tangents import crossings
@@ -25,19 +25,23 @@ from profiles.teeth.teeth import Teeth
 BACK, FRONT = 0, 1
 
 
-def _spans(teeth: Teeth) -> list[tuple[Seg, int, bool]]:
+def _spans(teeth: Teeth, from_gap: bool) -> list[tuple[Seg, int, bool]]:
     """One tooth, cut where the chamfer starts: each span, its wall's number, and whether it is chamfered.
 
-    The list begins where the chamfer does, if it begins anywhere.
+    The list begins at the bottom of a gap, or else where the chamfer does, if it begins anywhere.
     """
     start = teeth.chamfer.start
+    back, (*flanks, seat) = polar(-math.tau / teeth.count), teeth.tooth
     spans = []
-    for number, seg in enumerate(teeth.tooth):
+    for number, seg in enumerate(
+        (seat.part(0.5, 1).moved(back), *flanks, seat.part(0, 0.5)) if from_gap else teeth.tooth
+    ):
         cuts = sorted(t for point in crossings(seg, circle(2 * start)[0]) if 1e-6 < (t := seg.locate(point)) < 1 - 1e-6)
         for t0, t1 in zip([0.0, *cuts], [*cuts, 1.0]):
             spans.append((seg.part(t0, t1), number, abs(seg.at((t0 + t1) / 2)) > start))
+    if from_gap:
+        return spans
     first = next((k for k, span in enumerate(spans) if span[2] and not spans[k - 1][2]), 0)
-    back = polar(-math.tau / teeth.count)
     if first > len(spans) / 2:  # it starts in the seat before the tooth
         return [(seg.moved(back), number, cut) for seg, number, cut in spans[first:]] + spans[:first]
     return spans[first:] + [(seg.moved(1 / back), number, cut) for seg, number, cut in spans[:first]]
@@ -46,10 +50,10 @@ def _spans(teeth: Teeth) -> list[tuple[Seg, int, bool]]:
 class _Tooth:
     """The vertices, edges and faces of the first tooth. Index n and beyond belong to the next one."""
 
-    def __init__(self, teeth: Teeth) -> None:
-        self.teeth, self.spans = teeth, _spans(teeth)
+    def __init__(self, teeth: Teeth, from_gap: bool = False) -> None:
+        self.teeth, self.spans = teeth, _spans(teeth, from_gap)
         self.n, self.spin = len(self.spans), polar(math.tau / teeth.count)
-        self.chamfered = sum(cut for _, _, cut in self.spans)
+        self.chamfered = [k for k, (_, _, cut) in enumerate(self.spans) if cut]
         self.corners = [
             [brep.vertex(seg.start, float(self.z(side, seg.start))) for seg, _, _ in self.spans] for side in (0, 1)
         ]
@@ -60,7 +64,7 @@ class _Tooth:
         self.walls = [list(run) for _, run in runs]
         self.posts = {run[0]: self._post(run[0]) for run in self.walls}
         self.open_faces = [self._wall(run, self.rims, self.posts) for run in self.walls[:-1]]
-        self.ribs = [self._rib(side) for side in (0, 1)] if self.chamfered == self.n else []
+        self.ribs = [self._rib(side) for side in (0, 1)] if len(self.chamfered) == self.n else []
 
     def z(self, side: int, at: Any) -> Any:
         inset = self.teeth.chamfer.inset(np.abs(at))
@@ -100,30 +104,78 @@ class _Tooth:
         ]
         first = self.walls[0][0]
         posts = self.posts | {first + self.n: self.posts[first].moved(onward, self.spin)}
+        low, high = self.chamfered[0], self.chamfered[-1] + 1
         faces, borders = [*self.open_faces, self._wall(self.walls[-1], rims, posts)], []
         for side in (BACK, FRONT):
-            level, run = np.full(len(SAMPLES), side * width), rims[side][: self.chamfered]
+            level, run = np.full(len(SAMPLES), side * width), rims[side][low:high]
             if self.ribs:
                 foot, rib = self.ribs[side]
                 start = complex(rib.flat[0])
                 base = brep.edge_over(Seg.arc(0, start, math.tau / self.teeth.count), level, foot, foot.Moved(onward))
                 run = [rib, *run, -rib.moved(onward, self.spin)]
             else:
-                start, end = self.spans[0][0].start, self.spans[self.chamfered][0].start
-                ends = self.corners[side][0], self.corners[side][self.chamfered]
+                start, end = self.spans[low][0].start, self.spans[high][0].start
+                ends = self.corners[side][low], self.corners[side][high]
                 base = brep.edge_over(Seg(start, end, turn(start, end)), level, *ends)
             border = [*run, -base] if side == FRONT else [base, *(-edge for edge in reversed(run))]
             z = width - chamfer.radius if side == FRONT else chamfer.radius
             faces.append(brep.face(brep.torus(chamfer.start, chamfer.radius, z), border))
-            borders.append([edge.shape for edge in (base, *rims[side][self.chamfered : self.n])])
+            borders.append([edge.shape for edge in (*rims[side][:low], base, *rims[side][high : self.n])])
         return faces, borders
+
+    def end(self, last: bool) -> tuple[list[Any], Any]:
+        """At the gap before the tooth: the face that closes a chamfer under it, if any, and the joint's edge."""
+        post, faces = self.posts[0], []
+        if self.ribs:
+            (back_foot, back), (front_foot, front) = self.ribs
+            foot, bottom = complex(back.flat[0]), self.spans[0][0].start
+            inner = brep.post(foot, 0, self.teeth.width, back_foot, front_foot)
+            faces, post = [brep.face(brep.wall(Seg(foot, bottom)), [back, post, -front, -inner])], inner
+        return ([face.Reversed() for face in faces], post.shape.Reversed()) if last else (faces, post.shape)
+
+
+def _step(teeth: Teeth) -> Any:
+    step = gp_Trsf()
+    step.SetRotation(gp.OZ_s(), math.tau / teeth.count)
+    return TopLoc_Location(step)
+
+
+def lifted(z: float) -> Any:
+    lift = gp_Trsf()
+    lift.SetTranslation(gp_Vec(0, 0, z))
+    return TopLoc_Location(lift) if z else TopLoc_Location()
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Some teeth of one strand, from gap to gap. Each edge runs the way that the core's face needs it."""
+
+    faces: list[Any]
+    borders: tuple[list[Any], list[Any]]  # of the back and the front
+    posts: tuple[Any, Any]  # on the first joint and the last
+
+
+class Arcs:
+    """Runs of teeth, all placed from one tooth."""
+
+    def __init__(self, teeth: Teeth) -> None:
+        self._onward, self._tooth = _step(teeth), _Tooth(teeth, from_gap=True)
+        self._faces, self._borders = self._tooth.closed(self._onward)
+
+    def of(self, kept: range) -> Arc:
+        places = [self._onward.Powered(k) for k in kept]
+        faces, posts = [face.Moved(place) for place in places for face in self._faces], []
+        for last, place in ((False, places[0]), (True, self._onward.Powered(kept.stop))):
+            caps, post = self._tooth.end(last)
+            faces += [cap.Moved(place) for cap in caps]
+            posts.append(post.Moved(place))
+        back, front = ([edge.Moved(place) for place in places for edge in border] for border in self._borders)
+        return Arc(faces, ([edge.Reversed() for edge in reversed(back)], front), (posts[0], posts[1]))
 
 
 def _ring(teeth: Teeth) -> tuple[list[Any], list[Any]]:
     """One strand's toothed faces, and the outer wires of its back and front."""
-    step = gp_Trsf()
-    step.SetRotation(gp.OZ_s(), math.tau / teeth.count)
-    onward, tooth = TopLoc_Location(step), _Tooth(teeth)
+    onward, tooth = _step(teeth), _Tooth(teeth)
     copies = [tooth.closed(onward)] * (teeth.count - 1) + [tooth.closed(onward.Powered(1 - teeth.count))]
     placed = [(onward.Powered(k), *copy) for k, copy in enumerate(copies)]
     faces = [face.Moved(place) for place, each, _ in placed for face in each]
@@ -131,20 +183,7 @@ def _ring(teeth: Teeth) -> tuple[list[Any], list[Any]]:
     return faces, [back.Reversed(), front]
 
 
-def add_teeth(core: cq.Shape, teeth: Teeth) -> cq.Solid:
-    """Swap the plain rim of each strand of a turned and drilled core for teeth."""
-    faces, wires = _ring(teeth)
-    shell = TopoDS_Shell()
-    builder.MakeShell(shell)
-    sides = []
-    for z in teeth.faces:
-        lift = gp_Trsf()
-        lift.SetTranslation(gp_Vec(0, 0, z))
-        place = TopLoc_Location(lift) if z else TopLoc_Location()
-        sides += [(z, wires[BACK].Moved(place)), (z + teeth.width, wires[FRONT].Moved(place))]
-        for face in faces:
-            builder.Add(shell, face.Moved(place) if z else face)
-
+def rim_faces(core: cq.Shape, teeth: Teeth) -> set[cq.Face]:
     def is_rim(face: cq.Face) -> bool:
         surface = BRepAdaptor_Surface(face.wrapped)
         if surface.GetType() != GeomAbs_Cylinder or abs(surface.Cylinder().Radius() - teeth.rim) > 1e-7:
@@ -152,10 +191,19 @@ def add_teeth(core: cq.Shape, teeth: Teeth) -> cq.Solid:
         middle = np.mean([corner.Z for corner in face.Vertices()])
         return any(z < middle < z + teeth.width for z in teeth.faces)
 
-    core_faces = core.Faces()
-    rims = {face for face in core_faces if is_rim(face)}
+    return set(filter(is_rim, core.Faces()))
+
+
+def add_teeth(core: cq.Shape, teeth: Teeth) -> cq.Solid:
+    """Swap the plain rim of each strand of a turned and drilled core for teeth."""
+    ring, wires = _ring(teeth)
+    faces, sides, rims = [], [], rim_faces(core, teeth)
+    for z in teeth.faces:
+        place = lifted(z)
+        sides += [(z, wires[BACK].Moved(place)), (z + teeth.width, wires[FRONT].Moved(place))]
+        faces += [face.Moved(place) for face in ring] if z else ring
     rim_edges = {edge for face in rims for edge in face.Edges()}
-    for face in (face for face in core_faces if face not in rims):
+    for face in (face for face in core.Faces() if face not in rims):
         borders = face.Wires()
         outer = next((border for border in borders if border.Edges()[0] in rim_edges), None)
         made = face.wrapped
@@ -164,9 +212,5 @@ def add_teeth(core: cq.Shape, teeth: Teeth) -> cq.Solid:
             builder.Add(made, min(sides, key=lambda side: abs(side[0] - level))[1])
             for border in (border for border in borders if border is not outer):
                 builder.Add(made, border.wrapped)
-        builder.Add(shell, made)
-    shell.Closed(True)
-    solid = TopoDS_Solid()
-    builder.MakeSolid(solid)
-    builder.Add(solid, shell)
-    return cq.Solid(solid)
+        faces.append(made)
+    return cq.Solid(brep.solid(faces))

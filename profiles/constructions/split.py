@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from geom.errors import Refusal
 from geom.messages import Message
-from geom.plane.outline import Loop, Seg, backwards, between, polar, polygon, unit
+from geom.plane.outline import Loop, Seg, backwards, between, polar, polygon, turn, unit
 from geom.plane.tangents import crossings
 from profiles.fasteners.bolts import (
     BOLT_TENSION,
@@ -45,6 +45,8 @@ def _halves(wheel: Piece, teeth: Teeth, way: complex, hub_radius: float) -> tupl
     other = -way if teeth.count % 2 == 0 else -way * polar(math.pi / teeth.count)
     root, far = teeth.bottom_diameter / 2, teeth.outside_diameter
     knee = [] if teeth.count % 2 == 0 else [-way * (min(hub_radius, teeth.largest_hub / 2) + teeth.rim) / 2]
+    if knee and teeth.rim < root:  # it crosses a chamfer that passes under the gap along a radius
+        knee.append(other * teeth.rim)
 
     def on_bore(direction: complex) -> complex:
         ray = Seg(0, direction * far)
@@ -65,7 +67,9 @@ def _halves(wheel: Piece, teeth: Teeth, way: complex, hub_radius: float) -> tupl
         outline: Loop = (*_open(first), *teeth_side, *_open(last[::-1]), *bore)
         around = [unit(first[-1]) * far * polar(angle) for angle in (0, 0.8, 1.6, 2.4)]
         keep = polygon([*first[1:], *around, unit(last[-1]) * far, *last[:0:-1]])
-        return replace(wheel, name=name, outline=outline, keep=keep)
+        start, stop = (math.ceil(turn(1j, joint[-1]) / math.tau * teeth.count) for joint in (first, last))
+        kept = range(start, start + (stop - start) % teeth.count)
+        return replace(wheel, name=name, outline=outline, keep=keep, kept_teeth=kept)
 
     right, left = [on_bore(way), way * root], [on_bore(-way), *knee, other * root]
     return (half("upper", right, left), half("lower", left, right)), _open(right) + _open(left)

@@ -5,7 +5,7 @@ The mass, the cutting file, the drawing and the solid all come from this one des
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from geom.checks import Finding
@@ -100,6 +100,7 @@ class Piece:
     places: tuple[Place, ...] = (Place(),)
     outline: Loop = ()  # of a split half, which is cut from the whole wheel
     keep: Loop = ()  # the region of the wheel that the half keeps
+    kept_teeth: range = field(default=range(0), compare=False)  # its teeth, anticlockwise from the one on +Y
 
     @property
     def z_range(self) -> tuple[float, float]:
