@@ -2,13 +2,17 @@
 
 import math
 
+import numpy as np
+
 from chainwheel.writers.dxf import add_loops, adopt_dimension_style, document, literal, to_bytes, xy
 from drives.drive import DriveModel
 from drives.links import scene
-from geom.plane.outline import Loop, bounds
+from geom.plane.outline import Loop, bounds, unit
+from geom.plane.tangents import distance
 from geom.quantities.display import Show
 
 LAYERS = {"SPROCKETS": 7, "CHAIN": 8, "PITCH_LINE": 1, "CENTRES": 4, "DIMENSIONS": 3, "ENVELOPE": 6}
+PAPER = complex(420, 297)  # mm
 
 
 def guard_envelope(drive: DriveModel) -> Loop:
@@ -17,6 +21,20 @@ def guard_envelope(drive: DriveModel) -> Loop:
     if take_up := drive.fit.take_up:
         layouts += [drive.layout.with_centre(take_up.wheel, place) for place in drive.fit.take_up_path]
     return scene.envelope(layouts, drive.links)
+
+
+def _aside(drive: DriveModel, start: complex, end: complex, height: float) -> float:
+    """How far left of two centres their dimension goes, for its text to clear the chain and wheels. All in mm."""
+    layout, way, clear = drive.layout, unit(end - start), 0.8 * height + drive.chain.plate_depth / 2
+    if len(layout.discs) == 2:
+        return -(max(layout.tip(0), layout.tip(1)) + 3 * height)
+    for steps in sorted(range(-20, 21), key=abs):
+        text = (start + end) / 2 + way * height * (np.linspace(-3, 3, 7) + 1j * (steps + 0.75))
+        gaps = [distance(span, text).min() for span in layout.spans]
+        gaps += [np.abs(text - disc.centre).min() - disc.radius for disc in layout.discs]
+        if min(gaps) > clear:
+            return steps * height
+    return 0
 
 
 def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> bytes:
@@ -31,6 +49,7 @@ def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> byte
     }
     with document(show, version) as doc:
         space = doc.modelspace()
+        doc.layout().dxf.limmax = doc.header["$PLIMMAX"] = xy(PAPER / scale)  # LibreCAD takes it in the drawing's units
         for name, colour in LAYERS.items():
             doc.layers.add(name, color=colour)
             add_loops(space, layers.get(name, []), name, scale, loose)
@@ -53,7 +72,7 @@ def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> byte
             start, end = centres[k], centres[layout.after(k)]
             if (end - start).real < 0:
                 start, end = end, start
-            aside = -(max(layout.tip(0), layout.tip(1)) / scale + 3 * height) if len(centres) == 2 else 0
+            aside = _aside(drive, start * scale, end * scale, height * scale) / scale
             text = show.bare(abs(end - start) * scale)  # written out, as LibreCAD would round it in its own way
             space.add_aligned_dim(
                 xy(start), xy(end), aside, text=text, dimstyle="CHAINWHEEL", dxfattribs=on_layer

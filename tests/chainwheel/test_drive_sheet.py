@@ -193,4 +193,6 @@ def test_librecad_shows_the_layouts_own_figure(tmp_path):
         subprocess.run(["librecad", "dxf2pdf", "-a", f"{name}.dxf"], cwd=tmp_path, env=apart, check=True, timeout=120)
         return subprocess.check_output(["pdftoppm", "-gray", "-r", "100", tmp_path / f"{name}.pdf"])
 
-    assert plot("ours") == plot("right", "30.156") != plot("wrong", "30,16")
+    ours = plot("ours")
+    assert [int(pixels) for pixels in ours.split()[1:3]] == pytest.approx([1654, 1169], abs=3)  # A3
+    assert ours == plot("right", "30.156") != plot("wrong", "30,16")
