@@ -1,8 +1,11 @@
 """A whole drive, and all that follows from its layout and its duty."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from drives.attachments.attachment import Attachment
+from drives.attachments.checks import attachment_checks
 from drives.checks.analysis import analysis_checks
 from drives.checks.arrangement import arrangement_checks, snatches
 from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
@@ -45,6 +48,7 @@ class DriveModel:
     spec: DriveSpec = field(compare=False)
     asked_as: TwoShaftSpec | None = field(default=None, compare=False)
     standing: Duty | None = None  # in place of `duty`, for a torque with no speed
+    attachment: Attachment | None = None
 
     @property
     def layout(self) -> Layout:
@@ -56,6 +60,7 @@ class DriveModel:
 
     @property
     def chain(self) -> Chain:
+        """Its weight counts any attachments."""
         return self.layout.chain
 
     @property
@@ -90,7 +95,7 @@ class DriveModel:
     @cached_property
     def neighbours(self) -> dict[int, float]:
         """Of a two-wheel drive: the next even lengths down and up, each with its centre distance."""
-        two_shafts, step = self.fit.two_shafts, 2 - self.links % 2
+        two_shafts, step = self.fit.two_shafts, math.lcm(self.spec.attachment.spacing, 2 - self.links % 2)
         if not two_shafts:
             return {}
         lengths = [n for n in (self.links - step, self.links + step) if two_shafts.fewest_links <= n <= MOST_LINKS]
@@ -248,9 +253,12 @@ class DriveModel:
         """Those that do not depend on the power."""
         return (
             *layout_checks(self.layout, self.ratio, not self.pitch_only),
-            *slack_checks(self.layout, self.links, self.slack, self.drawn_pose, self.fit.adjustable, snatches(self)),
+            *slack_checks(
+                self.fit, self.slack, self.drawn_pose, snatches(self), self.attachment and self.attachment.every
+            ),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *arrangement_checks(self),
+            *attachment_checks(self),
         )
 
     @cached_property

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
+from drives.attachments.spec import make_attachment
 from drives.checks.parts import is_stainless, wheels_to_harden
 from drives.drive import DriveModel
 from drives.loads import greatest_ratio, loaded_shafts, power_shares
@@ -12,8 +13,8 @@ from drives.path.fitting import Fit, LengthRule, TooFewLinks, fit_fixed, fit_ten
 from drives.path.layout import Collision, Disc
 from drives.path.tensioner import Tensioner
 from drives.rating.duty import Duty, for_chain, make_duty, standing_duty
-from drives.remedies import more_links, more_room
-from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
+from drives.remedies import more_links, more_room, require_spacing
+from drives.spec import DriveSpec, TwoShaftSpec
 from drives.terms import millimetres
 from drives.wheels import WheelSpec, wheel_sprocket, working_teeth
 from geom.chains.chain import Chain
@@ -72,14 +73,15 @@ def _disc(chain: Chain, wheel: WheelSpec, name: str, part: SprocketModel | None)
     return Disc(name, wheel.centre, across / 2, teeth, wheel.side == "inside", not wheel.idles)
 
 
-def _length_rule(path: PathSpec) -> LengthRule:
+def _length_rule(spec: DriveSpec) -> LengthRule:
+    path = spec.path
     if (path.slack or 0) > MOST_SLACK:
         raise Refusal("slack", "{slack:g}% is too much. Use at most {most}%", slack=path.slack, most=MOST_SLACK)
-    return LengthRule(path.links, 1 if path.offset_link else 2, None if path.slack is None else path.slack / 100)
+    return LengthRule(path.links, spec.link_step, None if path.slack is None else path.slack / 100)
 
 
-def _fit(chain: Chain, wheels: Sequence[WheelSpec], discs: list[Disc], path: PathSpec, adjustable: bool) -> Fit:
-    rule, sense = _length_rule(path), {"ccw": 1, "cw": -1}.get(path.direction or "")
+def _fit(chain: Chain, wheels: Sequence[WheelSpec], discs: list[Disc], spec: DriveSpec, adjustable: bool) -> Fit:
+    rule, sense = _length_rule(spec), {"ccw": 1, "cw": -1}.get(spec.path.direction or "")
     moving = [k for k, wheel in enumerate(wheels) if wheel.moves]
     if len(moving) > 1:
         names = " and ".join(discs[k].name for k in moving)
@@ -92,7 +94,8 @@ def _fit(chain: Chain, wheels: Sequence[WheelSpec], discs: list[Disc], path: Pat
 
 def _require_length_sum(spec: DriveSpec, wheels: Sequence[WheelSpec]) -> None:
     """Refuse what a pitch alone cannot answer."""
-    names = [*stated(spec.chain), *stated(spec.duty), *(name for wheel in wheels for name in stated(wheel.part))]
+    names = [*stated(spec.chain), *stated(spec.duty), *stated(spec.attachment)]
+    names += [name for wheel in wheels for name in stated(wheel.part)]
     names += ["diameter" if wheel.diameter else "teeth" for wheel in wheels if not isinstance(wheel.sprocket, int)]
     for name in names:
         if name not in ("pitch", "rpm", "name"):
@@ -121,13 +124,17 @@ def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> Dr
         _require_length_sum(spec, wheels)
     parts = (None,) * len(wheels) if spec.pitch_only else _parts(spec, wheels, duty or standing)
     discs = [_disc(chain, wheel, _wheel_name(wheel, k), part) for k, (wheel, part) in enumerate(zip(wheels, parts))]
-    fit = _fit(chain, wheels, discs, spec.path, adjustable)
+    attachment = make_attachment(spec.attachment, chain, strands)
+    if attachment and spec.path.links:
+        require_spacing(spec, spec.path.links, lambda trial: _fit(chain, wheels, discs, trial, adjustable))
+    fit = _fit(attachment.laden_chain if attachment else chain, wheels, discs, spec, adjustable)
     if adjustable:
         second = fit.layout.discs[1].centre
         wheels = wheels[0], replace(wheels[1], x=second.real, y=second.imag)
     counts = "-".join(str(each.teeth) for each in wheels if each.teeth) if len(parts) <= 4 else f"{len(parts)}-wheels"
     name = spec.name or (f"drive-{counts}" if spec.pitch_only else f"drive-{chain.label(strands)}-{counts}")
-    return _finished(DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec, standing=standing))
+    drive = DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec)
+    return _finished(replace(drive, standing=standing, attachment=attachment))
 
 
 def make_drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool = False) -> DriveModel:

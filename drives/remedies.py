@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from drives.drive import DriveModel
-from drives.path.fitting import TooFewLinks
+from drives.path.fitting import Fit, TooFewLinks
 from drives.path.layout import Collision
+from drives.path.length import MOST_LINKS
 from drives.rating.capacity import RATED_LINKS
 from drives.spec import DriveSpec
 from drives.wheels import WheelSpec
 from geom.checks import failed
 from geom.errors import Refusal
-from geom.messages import Message
+from geom.messages import Message, listed
 from geom.plane.outline import unit
 from geom.quantities.display import Show
 
@@ -50,10 +51,32 @@ def more_links(short: TooFewLinks, spec: DriveSpec, wheels: Sequence[WheelSpec],
     def trial(links: float) -> DriveModel:
         return make(replace(spec, path=replace(spec.path, links=int(links))), wheels)
 
-    fewest = _least(_steps(short.fewest, 1 if spec.path.offset_link else 2, len(wheels)), trial)
+    fewest = _least(_steps(short.fewest, spec.link_step, len(wheels)), trial)
     if fewest is None:
         return Message(". Leave out `links`, and see the checks on the layout")
     return Message(". The fewest is {fewest:.0f}", fewest=fewest)
+
+
+def require_spacing(spec: DriveSpec, links: int, fit: Callable[[DriveSpec], Fit]) -> None:
+    """Refuse a stated length that does not suit the attachments, with the nearest that do and that go round."""
+    every, step = spec.attachment.spacing, spec.link_step
+    if links % (every if every > 1 else step) == 0:
+        return
+    counts = set()
+    for count in (max(links // step, 1) * step, (links // step + 1) * step):
+        try:
+            counts.add(fit(replace(spec, path=replace(spec.path, links=count))).links)
+        except TooFewLinks as short:
+            counts.add(short.fewest)
+        except Refusal:
+            continue
+    reason = Message("{links} links do not suit an attachment on every {every}", links=links, every=every)
+    if every == 1:
+        reason = Message("{links} links need an offset link, which cannot carry an attachment", links=links)
+    usable = [str(count) for count in sorted(counts) if count <= MOST_LINKS]
+    if usable:
+        raise Refusal("links", reason + Message(". Use {counts} links, or change `every`", counts=listed(usable)))
+    raise Refusal("links", reason + Message(". Leave out `links`, or give a multiple of {step}", step=step))
 
 
 def more_room(collision: Collision, spec: DriveSpec, wheels: Sequence[WheelSpec], make: Maker) -> Message:

@@ -1,8 +1,10 @@
 """Every option of a drive."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from drives.attachments.spec import AttachmentSpec
 from drives.path.length import MOST_LINKS
 from drives.rating.duty import DutySpec
 from drives.terms import Distance, distance, read_ratio, read_teeth
@@ -44,6 +46,7 @@ class DriveSpec:
     name: str | None = optional(text("your own name for the drive and its files", "NAME"), title="output")
     units: Units | None = field(default=None, compare=False)  # as the user stated them
     typed: AsTyped = field(default=AsTyped(), compare=False)
+    attachment: AttachmentSpec = group(AttachmentSpec, "attachments")
 
     @property
     def shown_units(self) -> Units:
@@ -57,6 +60,13 @@ class DriveSpec:
     def with_wheels(self, wheels: Sequence[WheelSpec]) -> "DriveSpec":
         """Counting how its wheels were typed too."""
         return replace(self, typed=self.typed.with_others(wheel.typed for wheel in wheels))
+
+    @property
+    def link_step(self) -> int:
+        """A length that is chosen is a multiple of this. An offset link carries no attachment."""
+        spacing = self.attachment.spacing
+        on_all = self.attachment.kind and spacing == 1
+        return math.lcm(spacing, 1 if self.path.offset_link and not on_all else 2)
 
     @property
     def pitch_only(self) -> bool:

@@ -93,6 +93,9 @@ class DriveChanges(_ChainChanges, total=False):
     offset_link: bool | None
     slack: Quantity
     direction: str | None
+    attachment: str | None
+    every: Count
+    attachment_side: str | None
     power: Quantity
     torque: Quantity
     rpm: Quantity

@@ -78,6 +78,9 @@ class Drive(Value[DriveModel]):
         offset_link: bool | None = None,
         slack: Quantity = None,
         direction: str | None = None,
+        attachment: str | None = None,
+        every: Count = None,
+        attachment_side: str | None = None,
         power: Quantity = None,
         torque: Quantity = None,
         rpm: Quantity = None,
@@ -121,6 +124,9 @@ class Drive(Value[DriveModel]):
         offset_link: bool | None = None,
         slack: Quantity = None,
         direction: str | None = None,
+        attachment: str | None = None,
+        every: Count = None,
+        attachment_side: str | None = None,
         power: Quantity = None,
         torque: Quantity = None,
         rpm: Quantity = None,
@@ -183,9 +189,9 @@ class Drive(Value[DriveModel]):
 
     @property
     def chain(self) -> Chain:
-        """One strand. It is refused if only a pitch was given."""
+        """One strand, without any attachments. It is refused if only a pitch was given."""
         self._require_chain()
-        return self._model.chain
+        return self._model.spec.sized_chain
 
     @property
     def strands(self) -> int:

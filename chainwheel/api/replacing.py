@@ -51,6 +51,8 @@ def sprocket_changes(changes: Typed, part: SprocketModel) -> Typed:
 
 
 def drive_changes(changes: Typed, chain: ChainSpec) -> Typed:
+    if "attachment" in changes and changes["attachment"] is None:
+        changes = {"every": None, "attachment_side": None, **changes}
     return chain_changes(_displacing(changes, {"power": ("torque",), "torque": ("power",)}), chain)
 
 

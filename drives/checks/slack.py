@@ -2,7 +2,7 @@
 
 import math
 
-from drives.path.fitting import LengthRule, TwoShafts
+from drives.path.fitting import Fit, LengthRule, TwoShafts
 from drives.path.layout import Layout
 from drives.path.length import MOST_LINKS, slack_range, spare_share
 from drives.path.pins import TAUT, Pose, least_spare
@@ -15,13 +15,14 @@ PIN_BY_PIN = "pin-by-pin path"
 VERTICAL = 90  # degrees: the slope for which the least slack is advised
 
 
-def _other_lengths(layout: Layout, links: int) -> Message:
+def _other_lengths(layout: Layout, links: int, every: int | None) -> Message:
     """For two fixed shafts with too much slack: by how much a shorter chain misses, and the centres that would suit."""
-    shafts, said = TwoShafts(layout, LengthRule(None, 2, None)), Message("")
-    shorter = 2 * math.ceil(layout.length / 2 - 1e-7) - 2
+    step = math.lcm(2, every or 1)
+    shafts, said = TwoShafts(layout, LengthRule(None, step, None)), Message("")
+    shorter = step * math.ceil(layout.length / step - 1e-7) - step
     most_spare = spare_share(slack_range(layout.incline)[1]) * layout.spans[layout.slack].length / layout.chain.pitch
-    if shorter + 2 < links:
-        return Message(". {fewer} links would go round", fewer=shorter + 2)
+    if shorter + step < links:
+        return Message(". {fewer} links would go round", fewer=shorter + step)
     if shorter >= shafts.fewest_links:
         said += Message(
             ". {shorter} links miss by {miss:length}, and need centres of {center:length}",
@@ -32,12 +33,13 @@ def _other_lengths(layout: Layout, links: int) -> Message:
     if shafts.fewest_links <= links <= MOST_LINKS:
         said += Message(". {links} links need {center:length}", links=links, center=shafts.set_for(links).first_centres)
     odd = shorter + 1
-    if odd < links and 0 < odd - layout.length <= most_spare and least_spare(layout, odd) >= -TAUT:
+    if not every and odd < links and 0 < odd - layout.length <= most_spare and least_spare(layout, odd) >= -TAUT:
         said += Message(". {odd} links, with an offset link, suit the centres as they are", odd=odd)
     return said
 
 
-def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool, shock: bool) -> Finding:
+def _movement_check(fit: Fit, slack: Slack, shock: bool, every: int | None) -> Finding:
+    layout, links, adjustable = fit.layout, fit.links, fit.adjustable
     low, high = slack_range(layout.incline)
     if shock:  # `shock-slack` speaks of the upper limit
         low = slack_range(VERTICAL)[0]
@@ -51,7 +53,7 @@ def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool, 
     if slack.needs_idler and not adjustable:
         message += Message(". Add an idler or a tensioner")
         if len(layout.discs) == 2 and all(disc.teeth for disc in layout.discs):
-            message += _other_lengths(layout, links)
+            message += _other_lengths(layout, links, every)
     elif slack_range(VERTICAL)[0] <= slack.movement < low - 1e-9 and not adjustable:
         message += Message(". It starts a little tight, and will loosen as it wears. See that it turns freely")
     elif slack.movement < low - 1e-9:
@@ -60,10 +62,9 @@ def _movement_check(layout: Layout, links: int, slack: Slack, adjustable: bool, 
     return Finding("slack", status, message, "Timken Drives", 100 * slack.movement, 100 * high, "%")
 
 
-def slack_checks(
-    layout: Layout, links: int, slack: Slack, pose: Pose | None, adjustable: bool, shock: bool
-) -> list[Finding]:
-    tight = slack.least_spare < -TAUT
+def slack_checks(fit: Fit, slack: Slack, pose: Pose | None, shock: bool, every: int | None) -> list[Finding]:
+    """`every` is the spacing of any attachments, which the lengths that it offers must suit."""
+    links, tight = fit.links, slack.least_spare < -TAUT
     message = Message("at least {spare:length} of chain is spare at every angle", spare=slack.least_spare)
     if tight:
         message = Message(
@@ -72,7 +73,7 @@ def slack_checks(
             short=-slack.least_spare,
         )
     checks = [
-        _movement_check(layout, links, slack, adjustable, shock),
+        _movement_check(fit, slack, shock, every),
         Finding("bar-tight", grade(not tight), message, PIN_BY_PIN, slack.least_spare, 0, "mm", title="bar-tight"),
     ]
     if (pose is None and not tight) or (pose and pose.rubs):

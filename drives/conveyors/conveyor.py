@@ -3,14 +3,17 @@
 import math
 from dataclasses import dataclass, field, fields, replace
 
+from drives.attachments.checks import attachment_checks
+from drives.attachments.spec import make_attachment
 from drives.conveyors.checks import conveyor_checks
 from drives.conveyors.load import Weight
 from drives.conveyors.pull import Pull, conveyor_pull
-from drives.conveyors.spec import ConveyorSpec, make_run, require_effect
+from drives.conveyors.spec import ConveyorSpec, Run, make_run, require_effect
 from drives.drive import DriveModel
 from drives.making import two_shaft_drive
 from drives.rating.duty import RPM_RANGE, Duty, for_chain, trial_duty
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
+from geom.chains.chain import Chain
 from geom.chains.spec import spec_for
 from geom.checks import Finding, failed
 from geom.errors import Refusal
@@ -41,7 +44,12 @@ class ConveyorModel:
 
     @property
     def findings(self) -> tuple[Finding, ...]:
-        return (*self.notes, *self.pull.findings, *conveyor_checks(self.drive, self.pull, self.duty))
+        return (
+            *self.notes,
+            *self.pull.findings,
+            *conveyor_checks(self.drive, self.pull, self.duty),
+            *attachment_checks(self.drive),
+        )
 
 
 @dataclass(frozen=True)
@@ -55,12 +63,18 @@ def conveyor_of(drive: DriveModel) -> ConveyorModel | None:
     return drive.conveyor if isinstance(drive, ConveyorDrive) else None
 
 
+def _laden(run: Run, spec: ConveyorSpec, chain: Chain) -> Run:
+    """With the weight of the chains' own tabs or pins added to that of the slats."""
+    attachment = make_attachment(spec.attachment, chain, 1)
+    return replace(run, attachments=run.attachments + spec.chains.count * attachment.line_mass) if attachment else run
+
+
 def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
     run = make_run(spec.run)
     require_effect(spec.friction)
     duty = trial_duty(for_chain(spec.chains.duty(RPM_RANGE[0]), spec.pool[0]))  # its speed waits for the chain
     assert duty is not None
-    trials = [conveyor_pull(chain, run, spec.friction, spec.chains, duty) for chain in spec.pool]
+    trials = [conveyor_pull(chain, _laden(run, spec, chain), spec.friction, spec.chains, duty) for chain in spec.pool]
     pull = next((trial for trial in trials if not failed(trial.findings)), trials[-1])
     chain, gaps = pull.chain, gaps_a_link(pull.chain)
     teeth = spec.chains.teeth or USUAL_TEETH * gaps
@@ -71,7 +85,15 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
         teeth=(teeth, teeth),
         center=run.length,
         angle=180 + math.degrees(run.angle),
-        drive=DriveSpec(spec_for(chain), path, spec.chains.duty(rpm), f"conveyor-{chain.name}", spec.units, spec.typed),
+        drive=DriveSpec(
+            spec_for(chain),
+            path,
+            spec.chains.duty(rpm),
+            f"conveyor-{chain.name}",
+            spec.units,
+            spec.typed,
+            spec.attachment,
+        ),
         shafts=spec.chains.shafts,
         driver_torque=torque if torque > 1e-6 else None,
     )

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass, field
 
+from drives.attachments.sizes import is_listed
+from drives.attachments.spec import AttachmentSpec
 from drives.conveyors.chains import ChainsSpec
 from drives.conveyors.load import LOAD, Weight
 from drives.rating.allowances import CONVEYOR_FASTEST
@@ -66,6 +68,7 @@ class ConveyorSpec:
     run: RunSpec = group(RunSpec, "run and load")
     friction: FrictionSpec = group(FrictionSpec, "friction")
     chains: ChainsSpec = group(ChainsSpec, "chain and sprockets")
+    attachment: AttachmentSpec = group(AttachmentSpec, "attachments")
     units: Units | None = field(default=None, compare=False)  # as the user stated them
     typed: AsTyped = field(default=AsTyped(), compare=False)
 
@@ -77,6 +80,8 @@ class ConveyorSpec:
         series = [
             chain for chain in catalogue().values() if family_of(chain).chosen_for_conveyors and chain.working_load
         ]
+        if kind := self.attachment.kind:  # if none has it, the refusal names the chains that do
+            series = [chain for chain in series if is_listed(kind, chain)] or series
         return [chain for chain in series if chain.is_long_pitch != (self.friction.motion == "rolling")]
 
     @property

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+from drives.attachments.solids import attachment_shapes
 from drives.drive import DriveModel
 from drives.links.kinds import link_kind
 from drives.links.scene import link_places
 from drives.path.pins import Pose
 from geom.plane.outline import circle
-from profiles.cad.placed import BLACK, Item, sprocket_items
+from profiles.cad.placed import BLACK, BRASS, Item, sprocket_items
 from profiles.cad.solids import extrude
 from profiles.teeth.forms import standard_width
 
@@ -46,4 +47,9 @@ def drive_items(drive: DriveModel, posed: Pose | None) -> list[Item]:
     items.append(Item(f"{chain.name} outer link", links.outer(), (0.25, 0.3, 0.38), placed(paired[1::2], [0])))
     if len(every) % 2:
         items.append(Item(f"{chain.name} offset link", links.offset(), (0.7, 0.3, 0.2), placed(every[-1:], [0])))
+    if attachment := drive.attachment:
+        for outer in (True, False):
+            places = placed([every[k] for k in attachment.on_links(len(every)) if k % 2 == outer], [0])
+            for shape in attachment_shapes(attachment, outer, layout.sense) if places else ():
+                items.append(Item(f"{chain.name} {attachment.kind.name} attachment", shape, BRASS, places))
     return items

@@ -17,7 +17,7 @@ from geom.plane.outline import unit
 @dataclass(frozen=True)
 class LengthRule:
     links: int | None  # where the user states them
-    multiple: int  # 2, or 1 if an offset link is allowed
+    multiple: int  # of a count that is chosen: even unless an offset link is allowed, and suiting any attachments
     movement: float | None  # of the slack span, as a share of its length, where the user states it
 
 

@@ -1,0 +1,1 @@
+"""Tabs and extended pins on every Nth link."""
