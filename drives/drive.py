@@ -6,6 +6,7 @@ from functools import cached_property
 
 from drives.attachments.attachment import Attachment
 from drives.attachments.checks import attachment_checks
+from drives.carrying import greatest
 from drives.checks.analysis import analysis_checks
 from drives.checks.arrangement import arrangement_checks, snatches
 from drives.checks.asked import no_speed_check, pitch_only_check, ratio_check
@@ -23,12 +24,12 @@ from drives.path.pins import Pose, pose
 from drives.path.slack import Slack, measure_slack
 from drives.rating.capacity import Capacity
 from drives.rating.duty import Duty, for_chain, trial_duty
-from drives.rating.greatest import Greatest, within_parts
+from drives.rating.greatest import Greatest
 from drives.rating.rating import Rating, rate, rated_wheels, worst_loaded
 from drives.spec import DriveSpec, TwoShaftSpec
 from drives.wheels import WheelSpec, working_teeth
 from geom.chains.chain import Chain
-from geom.checks import Finding, failed
+from geom.checks import Finding
 from geom.errors import Refusal
 from geom.quantities.units import Units
 from profiles.sprocket import SprocketModel
@@ -173,30 +174,9 @@ class DriveModel:
         """At the sprocket where the chain fails first as the power rises."""
         return min(self._rated_wheels.values(), key=lambda at: float(at.margin(True)), default=None)
 
-    def _part_failures(self, power: float) -> list[Finding]:
-        """With the parts made afresh for this power."""
-        from drives.making import make_drive  # that module imports this one
-
-        duty, path = replace(self.spec.duty, power=power, torque=None), replace(self.spec.path, links=self.links)
-        adjustable = self.fit.adjustable and not self.fit.take_up
-        try:
-            return failed(
-                make_drive(replace(self.spec, duty=duty, path=path), self.wheels, adjustable).sprocket_findings
-            )
-        except Refusal as refusal:
-            return [Finding("torque", "fail", refusal.message, title=(refusal.field or "sprocket").replace("_", " "))]
-
     @cached_property
     def _greatest(self) -> Greatest | None:
-        at = self._weakest
-        if at is None:
-            return None
-        for finding in failed(self._layout_findings):
-            return Greatest(0.0, finding.heading)
-        chain = Greatest(at.duty.power * float(at.margin(True)), at.limited_by)
-        if not (failed(self.sprocket_findings) or any(part.design.bore for part in self.sprockets)):
-            return within_parts(chain, lambda power: ())
-        return within_parts(chain, self._part_failures)
+        return greatest(self, self._weakest, self._layout_findings) if self._weakest else None
 
     @property
     def greatest_power(self) -> float | None:
@@ -251,10 +231,15 @@ class DriveModel:
     @cached_property
     def _layout_findings(self) -> tuple[Finding, ...]:
         """Those that do not depend on the power."""
+        every = self.attachment.every if self.attachment else None
         return (
             *layout_checks(self.layout, self.ratio, not self.pitch_only),
             *slack_checks(
-                self.fit, self.slack, self.drawn_pose, snatches(self), self.attachment and self.attachment.every
+                self.fit,
+                self.slack,
+                self.drawn_pose,
+                snatches(self),
+                self.attachment.every if self.attachment else None,
             ),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *arrangement_checks(self),

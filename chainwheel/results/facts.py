@@ -1,5 +1,6 @@
 """What is said about a result, as labelled lines."""
 
+from chainwheel.results.attachments import attachment_facts
 from drives.conveyors.conveyor import ConveyorModel
 from drives.conveyors.pull import POWER_ALLOWANCE
 from drives.drive import DriveModel
@@ -110,6 +111,7 @@ def drive_facts(drive: DriveModel, show: Show) -> Lines:
     lines = [
         ("Chain", f"{drive.chain.label(drive.strands)}, running {way}"),
         ("Links", f"{drive.links} ({show.length(drive.links * drive.chain.pitch)})"),
+        *attachment_facts(drive, show),
     ]
     if drive.center_distance and drive.tight_center:
         lines += [
@@ -136,6 +138,7 @@ def conveyor_facts(found: ConveyorModel, show: Show) -> Lines:
     pull, drive = found.pull, found.drive
     return [
         ("Chain", f"{pull.chains} x {pull.chain.name}, {drive.links} links each"),
+        *attachment_facts(drive, show),
         ("Friction", f"{pull.friction:g}"),
         ("Total pull", show.force(pull.total)),
         ("Pull on each chain", f"{show.force(pull.total / pull.chains)}, of {show.force(pull.allowable)} allowed"),

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from chainwheel.results.attachments import attachment_record
 from drives.conveyors.conveyor import ConveyorModel
 from drives.drive import DriveModel
 from drives.loads import Shaft
@@ -157,7 +158,7 @@ def drive_record(drive: DriveModel) -> Record:
         record["capacity_w"] = drive.greatest_power
     if drive.rating:
         record["rating"] = _rating_record(drive.rating)
-    return record | {"checks": check_records(drive.findings, drive.result_units)}
+    return record | attachment_record(drive) | {"checks": check_records(drive.findings, drive.result_units)}
 
 
 def conveyor_record(found: ConveyorModel) -> Record:
@@ -175,5 +176,6 @@ def conveyor_record(found: ConveyorModel) -> Record:
         "links": drive.links,
         "center_distance_mm": drive.center_distance,
         "sprockets": [sprocket_record(part, drive.result_units) for part in drive.sprockets],
+        **attachment_record(drive),
         "checks": check_records(found.findings, found.result_units),
     }

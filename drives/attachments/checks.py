@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from drives.attachments.attachment import Attachment
 from drives.attachments.clearance import clearance_checks
 from drives.terms import millimetres
-from geom.checks import OWN_RULE, Finding, unconfirmed
+from geom.checks import OWN_RULE, Finding, advice, unconfirmed
 from geom.messages import Message
 
 if TYPE_CHECKING:
@@ -29,7 +29,7 @@ def _count_check(attachment: Attachment, links: int) -> Finding:
         message += Message(
             ". The name that you gave does not count the holes. Write {name} if one is right", name=kind.name
         )
-    status = "pass" if kind.count_stated else "warn"
+    status = advice(kind.count_stated)
     return Finding("attachments", status, message, "Timken Drives, Morse", count, informs=kind.count_stated)
 
 

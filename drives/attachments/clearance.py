@@ -10,7 +10,7 @@ from drives.attachments.attachment import Attachment
 from drives.path.layout import Layout
 from geom.checks import OWN_RULE, Finding, failed, grade
 from geom.messages import Message
-from geom.plane.outline import Seg, unit
+from geom.plane.outline import moved, unit
 from geom.plane.tangents import distance, lines_cross
 from geom.quantities.units import INCH
 from profiles.pieces.piece import Piece, Place
@@ -93,10 +93,9 @@ def _idler_check(layout: Layout, k: int) -> Finding:
 def _span_gaps(attachment: Attachment, layout: Layout) -> Iterator[tuple[float, int, int]]:
     """Between the tabs of each two spans that face one another."""
     outward = [-1j * layout.sense * unit(span.end - span.start) for span in layout.spans]
+    tips = [moved([span], shift=way * attachment.sweep)[0] for span, way in zip(layout.spans, outward)]
     for (i, one), (j, other) in permutations(enumerate(layout.spans), 2):
-        tips = Seg(*(end + outward[i] * attachment.sweep for end in (one.start, one.end)))
-        facing = Seg(*(end + outward[j] * attachment.sweep for end in (other.start, other.end)))
-        if lines_cross(tips, facing) or lines_cross(tips, other):
+        if lines_cross(tips[i], tips[j]) or lines_cross(tips[i], other):
             yield 0.0, i, j
         for end in (other.start, other.end):
             place = (end - one.start) / unit(one.end - one.start)
