@@ -1,12 +1,15 @@
 """Checks on a whole sprocket, whatever its construction."""
 
+from dataclasses import replace
+
 from geom.chains.chain import Chain
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
-from profiles.materials import STEELS
+from profiles.materials import PLASTICS, STEELS
 from profiles.teeth.teeth import Teeth
 
 ADVISED_SAFETY, LEAST_SAFETY = 6, 3  # on a chain's breaking load: about its fatigue limit, and its yield (own rules)
+PLASTIC_SHARES = 0.1, 0.25  # of steel's crushing stress: 20 MPa is advised, and it yields at 50 (own rules)
 
 
 def variant_checks(chain: Chain) -> list[Finding]:
@@ -20,6 +23,25 @@ def variant_checks(chain: Chain) -> list[Finding]:
         chain=chain.name,
     )
     return [Finding("chain-variant", "warn", message)]
+
+
+def in_plastic(finding: Finding, material: str) -> Finding:
+    """A key or a flat crushes plastic long before it would crush steel."""
+    torque, in_steel = finding.figure, finding.limit
+    if material not in PLASTICS or finding.id not in ("key-strength", "flats-strength") or not (torque and in_steel):
+        return finding
+    advised, most = (share * in_steel for share in PLASTIC_SHARES)
+    message = Message(
+        "in {material} the bore carries {advised:torque}, and gives way at about {most:torque}; "
+        "the torque is {torque:torque}",
+        material=material,
+        advised=advised,
+        most=most,
+        torque=torque,
+    )
+    if torque > advised:
+        message += Message(". Use a longer hub, a larger shaft or a metal hub")
+    return replace(finding, status=grade(torque <= advised, torque <= most), message=message, limit=most)
 
 
 def material_checks(material: str) -> list[Finding]:

@@ -23,6 +23,7 @@ DENSITIES = {
     "pla": 1240,
 }
 STEELS = ("steel", "stainless")  # what the walls and strengths are worked out for
+PLASTICS = ("nylon", "acetal", "pla")
 PLATINGS = ("cadmium", "zinc", "nickel", "chrome")
 
 # For each material, the trade's other words for it and the usual forms of its grades. Stainless is tried before steel.

@@ -23,7 +23,6 @@ from geom.quantities.units import INCH
 from profiles.pieces.piece import Piece
 from profiles.sprocket import SprocketModel
 
-
 Page = Callable[[Any], Sheet]  # draws on a fresh, prepared DXF document
 
 

@@ -20,7 +20,9 @@ def _candidate(drive: DriveModel, show: Show) -> Cells:
     if not drive.fit.adjustable:
         cells["slack"] = f"{drive.slack.movement:.1%}"
     cells["overall"] = show.length(drive.overall_length)
-    if rating and capacity:
+    if capacity and not capacity.rating_binds:
+        cells["safety factor"] = f"{float(capacity.safety_factor):.1f}"
+    elif rating and capacity:
         cells["rated"] = "not rated" if rating.rated_power is None else show.power(rating.rated_power)
         cells["margin"] = f"{float(capacity.margin(False)):.2f}"
     faults = (each.heading for each in drive.findings if each.status != "pass")

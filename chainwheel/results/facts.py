@@ -1,6 +1,7 @@
 """What is said about a result, as labelled lines."""
 
 from chainwheel.results.attachments import attachment_facts
+from drives.checks.as_drawn import power_as_drawn
 from drives.conveyors.conveyor import ConveyorModel
 from drives.conveyors.pull import POWER_ALLOWANCE
 from drives.drive import DriveModel
@@ -83,6 +84,9 @@ def _capacity_facts(drive: DriveModel, show: Show) -> Lines:
     if drive.greatest_power is None:
         return []
     most = f"up to {show.power(drive.greatest_power)}" if drive.greatest_power else "nothing"
+    drawn = power_as_drawn(drive)
+    if drawn is not None:
+        most = f"{show.power(drawn)} as drawn; with hubs sized for it, {most}"
     return [("Can carry", f"{most}, limited by {drive.limited_by}")]
 
 

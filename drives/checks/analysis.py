@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING
 
+from drives.checks.as_drawn import as_drawn_checks
 from drives.joints import PRESSURE_SOURCE, allowed_pressure, bearing_pressure
 from drives.rating.duty import Duty
 from drives.tooth_loads import first_to_climb, meshes, tight_tension
@@ -108,5 +109,5 @@ def _tooth_checks(drive: "DriveModel") -> list[Finding]:
 def analysis_checks(drive: "DriveModel") -> list[Finding]:
     duty = drive.duty or drive.standing
     if not duty:
-        return []
+        return as_drawn_checks(drive)
     return [_pressure_check(drive, duty), *_resonance_checks(drive, duty), *_tooth_checks(drive)]

@@ -25,10 +25,14 @@ def _is_heavy(duty: Duty) -> bool:
     return (MACHINES[duty.machine]["load"] if duty.machine else duty.load) == "heavy"
 
 
-def snatches(drive: "DriveModel") -> bool:
+def is_snatching(duty: Duty) -> bool:
     """Whether heavy shock or frequent starts call for less slack."""
+    return _is_heavy(duty) or "frequent-starts" in duty.conditions
+
+
+def snatches(drive: "DriveModel") -> bool:
     duty = drive.duty or drive.standing
-    return bool(duty and (_is_heavy(duty) or "frequent-starts" in duty.conditions))
+    return bool(duty and is_snatching(duty))
 
 
 def _is_supported(layout: Layout) -> bool:

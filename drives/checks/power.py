@@ -109,7 +109,7 @@ def capacity_check(at: Capacity) -> Finding:
             least=LEAST_SAFETY,
         )
     elif at.method:
-        message = Message("the capacity rests on the power rating ({basis})", basis=at.method.title(at.duty.edition))
+        message = Message("it rests on the power rating")
         if at.tolerated_power > at.rated_power:
             message += Message(", and on the slow-speed method, which allows more for a shorter life")
     else:

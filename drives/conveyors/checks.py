@@ -12,9 +12,9 @@ from drives.rating.capacity import Capacity
 from drives.rating.duty import Duty
 from drives.rating.rating import rate
 from drives.wheels import working_teeth
-from geom.checks import Finding
+from geom.checks import OWN_RULE, Finding
 from geom.messages import Message
-from profiles.hubs.torsion import shaft_check
+from profiles.hubs.torsion import least_shaft, shaft_check
 
 # A conveyor's runs lie on tracks, so a drive's rules on centres, slack and oil baths do not apply.
 RUNNING_CHECKS = {"temperature", "chain-speed", "greatest-rpm"}
@@ -37,7 +37,13 @@ def _head_shaft_checks(drive: DriveModel, pull: Pull, rpm: float) -> list[Findin
         pull=pull.total,
     )
     found = [Finding("shaft-load", "pass", message, "statics", pull.total, None, "N", informs=True)]
-    if bore and torque > 1e-6:
+    if torque > 1e-6 and (not bore or bore.pilot):
+        advised = Message(
+            "a head shaft of mild steel needs at least {size:at_least} for the torque alone. Give `shafts` to check it",
+            size=least_shaft(torque),
+        )
+        found.append(Finding("shaft-size", "pass", advised, OWN_RULE, informs=True))
+    elif bore and torque > 1e-6:
         found.append(replace(shaft_check(bore, torque), subject="head shaft"))
     return found
 

@@ -58,6 +58,11 @@ class ConveyorDrive(DriveModel):
 
     conveyor: ConveyorModel = field(kw_only=True, compare=False)
 
+    @property
+    def greatest_power(self) -> float | None:
+        """A conveyor is judged on its pull, not on a drive's power rating."""
+        return None
+
 
 def conveyor_of(drive: DriveModel) -> ConveyorModel | None:
     return drive.conveyor if isinstance(drive, ConveyorDrive) else None

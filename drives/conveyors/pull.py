@@ -1,7 +1,7 @@
 """A conveyor's pull and power, by Timken Drives' method, which holds up to 400 ft/min."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drives.conveyors.chains import ChainsSpec
 from drives.conveyors.limits import allowable_pull, roller_check, working_load_check
@@ -81,6 +81,16 @@ def _brake_check(overrun: float, speed: float) -> Finding:
     return Finding("brake", advice(overrun <= 0), message, source, overrun, 0, "N")
 
 
+def _backstop_check(runback: float) -> Finding:
+    message = Message(
+        "if the power fails, the load can run back, with a pull of up to {runback:force}. Fit a backstop or a brake",
+        runback=runback,
+    )
+    return Finding(
+        "brake", "warn", message, f"{OWN_RULE}, with {RUNAWAY_FRICTION:.0%} of the friction", runback, 0, "N"
+    )
+
+
 def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec, duty: Duty) -> Pull:
     """Downhill, it is the worst of three cases: loaded, empty, and loaded with little friction."""
     count, friction = chains.count, chain_friction(chain, run.speed, spec)
@@ -94,6 +104,10 @@ def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec
         slippery = _runs(moving, load, RUNAWAY_FRICTION * friction, RUNAWAY_FRICTION * drag, run)
         cases += [(_runs(moving, 0, friction, drag, run)[0], returning), slippery]
         checks.append(_brake_check(-sum(slippery), run.speed))
+    elif run.angle > 0:  # run backward, it is a decline
+        back = replace(run, angle=-run.angle)
+        if (runback := -sum(_runs(moving, load, RUNAWAY_FRICTION * friction, RUNAWAY_FRICTION * drag, back))) > 0:
+            checks.append(_backstop_check(runback))
     take_up = TAKE_UP_SHARE * (chain.tensile_strength or 0) * count if chains.take_up is None else chains.take_up
     # The slackest point of the loop has the take-up. So a run that falls helps the motor, but eases no other run.
     total = take_up + max(max(abs(out), abs(back), abs(out + back)) for out, back in cases)

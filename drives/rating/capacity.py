@@ -32,6 +32,9 @@ VEHICLE_SAFETY, LEAST_SAFETY = 6.0, 3.0
 # Own rule: a vehicle's chain may run at so many times BIW's greatest speed on so many teeth.
 VEHICLE_OVERSPEED, FASTEST_TEETH = 2.0, 25
 RATED_LINKS = 100
+WEAKEST_RATED = (
+    0.8  # of the listed strength, about a standard's minimum. Weaker chain is rated in proportion (own rule)
+)
 POWER_RATING = "power rating"
 STAINLESS_SHARE = 0.2  # of the power rating (Browning)
 
@@ -93,6 +96,8 @@ class Capacity:
     def rated_power(self) -> Floats:
         """For chain that has no rating, the stand-in."""
         one = least(self.limits) if self.method else stand_in(self.chain, self.teeth, self.rpm, self.impact_scale)
+        if self.method and not self.duty.rated_power:
+            one = one * min(self.chain.constants.strength_share / WEAKEST_RATED, 1)
         return one * self.share * (STAINLESS_SHARE if self.duty.stainless and not self.duty.rated_power else 1)
 
     @property

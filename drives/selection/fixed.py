@@ -6,6 +6,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
+from drives.checks.arrangement import is_snatching
 from drives.drive import DriveModel
 from drives.path.length import center_for, links_for, slack_range, spare_share
 from drives.selection.near_miss import NearMiss
@@ -16,6 +17,7 @@ from geom.plane.outline import Floats
 # The slack span's movement, as a share of its length. A new chain only grows, so it may start as tight as Timken
 # Drives advises for a steep drive.
 TIGHTEST, (ADVISED, LOOSEST) = slack_range(90)[0], slack_range(0)
+UNDER_SHOCK, SNATCHES = slack_range(90)[1], 2  # the most movement under shock, and our own cost on more
 TOO_TIGHT, MISS = 50, 8  # own costs: on the movement under ADVISED, and on a miss in pitches
 
 
@@ -64,7 +66,9 @@ class FixedCentres:
                 return
 
     def _suited(self, links: Floats) -> Iterator[DriveModel]:
-        cost = TOO_TIGHT * np.maximum(ADVISED - self._movement(links), 0)
+        movement, duty = self._movement(links), self.stage.wanted.duty
+        fault = movement - UNDER_SHOCK if duty and is_snatching(duty) else ADVISED - movement
+        cost = TOO_TIGHT * np.maximum(fault, 0) + (SNATCHES * (fault > 0) if duty and is_snatching(duty) else 0)
         return (drive for _, drive in self._tried(self._suits(links), links, self.center, cost))
 
     def drives(self) -> Iterator[DriveModel]:

@@ -27,6 +27,8 @@ class Constants:
     plate_section: float | None = None  # mm², of the two inner plates beside a bushing, for drives.rating.iso
     inner_link_width: float | None = None  # over the inner plates, for drives.joints
 
+    strength_share: float = 1.0  # the strength that a user gave, over the listed one
+
     lube_a: float | None = None  # the greatest speed for drip lubrication
     lube_b: float | None = None  # and for an oil bath
     stainless_300: float | None = None  # the allowable load of 304 or 316 stainless chain

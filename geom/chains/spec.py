@@ -42,7 +42,11 @@ class ChainSpec:
         if self.tensile_strength is None:
             return chain
         unconfirmed = tuple(name for name in chain.unconfirmed if name != "tensile_strength")
-        return replace(chain, tensile_strength=self.tensile_strength, unconfirmed=unconfirmed)
+        share = (
+            chain.constants.strength_share * self.tensile_strength / (chain.tensile_strength or self.tensile_strength)
+        )
+        constants = replace(chain.constants, strength_share=share)
+        return replace(chain, tensile_strength=self.tensile_strength, unconfirmed=unconfirmed, constants=constants)
 
     @property
     def stated_strands(self) -> int | None:

@@ -73,7 +73,7 @@ def _key_check(bore: Bore, length: float, torque: float) -> Finding:
         "the key carries {capacity:torque}; the torque is {torque:torque}", capacity=capacity, torque=torque
     )
     if capacity < torque:
-        message += Message(". Use a longer hub or a larger shaft")
+        message += Message(". Use a larger shaft, or `style` B with a longer hub")
     return Finding("key-strength", grade(capacity >= torque), message, OWN_RULE, torque, capacity, "N·m")
 
 

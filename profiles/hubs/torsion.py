@@ -29,6 +29,11 @@ def flats_capacity(bore: Bore, length: float) -> float:
     return sum(FLAT_PRESSURE * length * width**2 / 12 for width in widths) / 1000
 
 
+def least_shaft(torque: float) -> float:
+    """The diameter in mm at which a round shaft has the advised stress."""
+    return math.cbrt(1000 * torque / SHAFT_ADVISED / _MODULUS["round"])
+
+
 def shaft_check(bore: Bore, torque: float) -> Finding:
     stress = 1000 * torque / section_modulus(bore)
     message = Message(

@@ -1,0 +1,44 @@
+"""A figure that a user would act on holds for the parts and the chain that they have."""
+
+import pytest
+
+import chainwheel as cw
+from tests.conftest import HP, check
+
+KART = "drive --chain 420 --teeth 10 60 --center 14in --rpm 3600 --source petrol --shafts 3/4in 1in --format none"
+
+
+def test_a_capacity_that_needs_larger_hubs_says_what_the_drawn_ones_carry(run):
+    plates = run(f"{KART} --style A --json").json["capacity_w"]
+    ran = run(KART)
+    assert f"{plates / HP:.2f} hp as drawn" in ran.out and "WARN  capacity as drawn" in ran.out
+
+
+def test_weak_chain_is_rated_in_proportion_but_the_standards_minimum_is_not():
+    def rated(chain, **options):
+        return cw.Drive.between(chain, 19, 57, center=500, power=1000, rpm=1450, **options).rating.rated_power
+
+    assert rated("08B", tensile_strength=3560) == pytest.approx(rated("08B") / 4)
+    assert rated("40", tensile_strength="3125lbf") == rated("40")
+
+
+def test_a_conveyors_pilot_bore_is_not_taken_for_its_shaft(run):
+    ran = run("conveyor --length 50ft --speed 60ft/min --load 30lb/ft --chains 2")
+    assert ran.status == 0 and "head shaft of mild steel needs at least" in " ".join(ran.out.split())
+
+
+def test_an_elevator_needs_a_backstop_for_its_load():
+    found = check(cw.conveyor(length=10_000, speed=0.2, load=30, chains=2, incline=90), "brake")
+    assert (found.status, found.figure) == ("warn", pytest.approx(300 * 9.80665))
+
+
+def test_fixed_centres_under_shock_start_with_little_slack(run):
+    line = "select --power 5hp --rpm 1750 --output-rpm 600 --center 18in --fixed --machine punch-press --json"
+    assert not {each["id"] for each in run(line).json["checks"] if each["status"] != "pass"} & {"shock-slack", "slack"}
+
+
+def test_a_vehicles_candidates_show_their_safety_factor(run):
+    ran = run("select --power 10hp --rpm 3600 --ratio 5 --application vehicle")
+    assert (
+        "safety factor" in ran.out and "rated" not in ran.out.split("Checks")[0].split("Candidates")[1].split("\n")[1]
+    )
