@@ -1,156 +1,129 @@
-"""Laying out one sheet: frame, views, table of data, notes and title block."""
+"""Laying out a sprocket's sheet: the two views above a row of details, and a panel of tables and notes on the right."""
 
-import math
+from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
-from chainwheel.drawing.sheet import PAPERS, SMALL, TEXT, Sheet, wrap
-from chainwheel.drawing.views import COLUMN, ROW, bore_detail, detail_reach, dimensions, face_view, section_view
-from chainwheel.results.facts import Lines, material_text, tooth_facts
+from chainwheel.drawing import wording
+from chainwheel.drawing.blocks import MARGIN, PANEL, frame, table, table_height, title_block, title_height
+from chainwheel.drawing.bore import bore_detail
+from chainwheel.drawing.callouts import NOTE_LINE, Area
+from chainwheel.drawing.features import call_out
+from chainwheel.drawing.figures import Figures, scales_within
+from chainwheel.drawing.sheet import PAPERS, SMALL, Sheet, wrap
+from chainwheel.drawing.tooth import chamfer_detail, gap_detail, gap_table, gap_table_height
+from chainwheel.drawing.views import COLUMN, ROW, dimensions, face_view, section_view
 from chainwheel.writers.spec import FileSpec
-from geom.checks import worded
-from geom.plane.outline import rectangle
 from geom.quantities.display import Show
-from profiles.pieces.piece import Pattern, Piece
+from profiles.pieces.piece import Piece
 from profiles.sprocket import SprocketModel
 
-MARGIN, PANEL, TITLE_HEIGHT, LINE, NOTE_LINE = 8.0, 80.0, 34.0, 4.6, 3.3
-SCALES = {
-    "mm": (20, 10, 5, 2, 1, 1 / 2, 1 / 5, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000),
-    "in": (20, 10, 4, 2, 1, 1 / 2, 1 / 4, 1 / 8, 1 / 10, 1 / 20, 1 / 50, 1 / 100, 1 / 200, 1 / 500, 1 / 1000, 1 / 2000),
-}
+DETAILS, MORE_DETAILS = 0.28, 0.08  # of the frame's height; they grow where the views leave room
+DETAIL_EDGES = 0, 0.33, 0.73, 1  # along the row of details: the bore, the gap and the side
+ROUND_FACE = 11.0  # kept clear for the section's arrows and the holes' angles
+TRIES = 6  # ever smaller scales, until every leader finds a place
+NUMBERS = 6.0  # the indent of a note
+OTHER_FONTS = 0.94  # of a line is filled, because a CAD program's letters may be wider
+Note = tuple[str, str]  # a line, after its number if it is a note's first
 
 
-def _ratio(scale: float) -> str:
-    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+@dataclass(frozen=True)
+class Margins:
+    """What the section's dimensions need round it."""
+
+    left: float
+    right: float
+    above: float
+    below: float
 
 
-def _largest(show: Show, most: float) -> float:
-    return next((scale for scale in SCALES[show.units] if scale <= most), SCALES[show.units][-1])
+def _margins(piece: Piece) -> Margins:
+    wanted = dimensions(piece)
+    right = max(COLUMN * len(wanted.right) + 5, 36 if len(wanted.above) > 1 else 22)
+    above = max(ROW * len(wanted.above) + 5, ROUND_FACE)
+    return Margins(COLUMN * len(wanted.left) + 5, right, above, max(ROW * (len(wanted.below) + 2), ROUND_FACE))
 
 
-def _holes_note(holes: Pattern, piece: Piece, show: Show) -> str:
-    angles = sorted(round(math.degrees(angle), 6) % 360 for angle in holes.angles)
-    even = len(angles) > 4 and all(
-        abs(angle - angles[0] - 360 * k / len(angles)) < 1e-3 for k, angle in enumerate(angles)
-    )
-    where = f"evenly spaced from {angles[0]:.4g}°" if even else "at " + ", ".join(f"{angle:.4g}°" for angle in angles)
-    size = (
-        f"tap {holes.thread.name} (drill Ø{show.bare(holes.diameter)})"
-        if holes.thread
-        else f"Ø{show.bare(holes.diameter)}"
-    )
-    blind = holes.span and holes.span[0] > piece.z_range[0]
-    depth = f"{show.bare(holes.span[1] - holes.span[0])} deep" if holes.span and blind else "through"
-    return f"{len(angles)} x {size} {depth} on Ø{show.bare(holes.circle)}, {where}: {holes.purpose}"
+def _flow(notes: list[str], room: float, width: float) -> tuple[list[Note], list[Note]]:
+    """The notes that the panel has `room` for, and the rest, which go under the views in this `width`."""
+    panel: list[Note] = []
+    foot: list[Note] = []
+    for k, note in enumerate(notes, 1):
+        lines = wrap(f"{note}.", SMALL, OTHER_FONTS * (PANEL - NUMBERS - 2))
+        fits = not foot and NOTE_LINE * (len(panel) + len(lines)) + 2.5 <= room
+        lines = lines if fits else wrap(f"{note}.", SMALL, OTHER_FONTS * (width - NUMBERS - 2))
+        (panel if fits else foot).extend(("" if n else f"{k}.", line) for n, line in enumerate(lines))
+    return panel, foot
 
 
-def _notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
-    notes = [
-        *(_holes_note(holes, piece, show) for holes in piece.patterns),
-        *(note.worded(show) for note in piece.notes),
-    ]
-    if piece.patterns:
-        notes.append("Hole angles run anticlockwise from the right of the face view")
-    if teeth := piece.teeth:
-        tip = teeth.outside_diameter / 2
-        notes.append(
-            f"Chamfer both sides of the teeth {show.bare(float(teeth.chamfer.inset(tip)))} wide, "
-            f"{show.bare(tip - teeth.chamfer.start)} "
-            f"deep, R{show.bare(teeth.chamfer.radius)}. Hub fillet at most "
-            f"{show.bare(teeth.least_wall)} (both usual practice)"
-        )
-        hardened = part.hardened
-        notes.append(
-            "Flame or induction harden the teeth to 35-50 HRC, leaving the core tough"
-            if hardened
-            else "Teeth not hardened"
-        )
-    return notes + [
-        f"{check.status.upper()}, {check.name}: {check.message}"
-        for check in worded(part.findings, show)
-        if check.status != "pass"
-    ]
+def _write(sheet: Sheet, notes: list[Note], corner: complex) -> None:
+    for k, (number, line) in enumerate(notes, 1):
+        start = corner - 1j * (NOTE_LINE * k + 0.5)
+        sheet.text(line, start + NUMBERS, SMALL)
+        if number:
+            sheet.text(number, start + 1.2, SMALL)
 
 
-def _data(part: SprocketModel, piece: Piece, show: Show) -> Lines:
-    lines, bore = tooth_facts(part, show) if piece.teeth else [], piece.bore
-    if bore and (bore.pilot or part.options.bearing):
-        lines.append(("Pilot bore" if bore.pilot else "Bearing bore", show.length(bore.size)))
-    elif bore:
-        label = {"round": "Bore", "d": "D bore"}.get(bore.shape, f"Bore, {bore.shape} flats")
-        lines.append((label, f"{show.length(bore.size)} +{bore.tolerance / show.scale:.3f}/-0"))
-    if bore and bore.keyway:
-        width, depth = (each.worded(show) for each in bore.keyway_tolerances())
-        lines += [("Keyway", str(bore.keyway)), ("  width", width), ("  depth", depth)]
-    if part.design.bushing:
-        lines.append(("Bushing", str(part.design.bushing).replace(" bushing", "")))
-    return lines
+def _views(sheet: Sheet, part: SprocketModel, piece: Piece, area: Area, projection: str) -> None:
+    (low, high), room, (back, front) = area, _margins(piece), piece.z_range
+    face = 2 * (piece.radius * sheet.scale + ROUND_FACE)
+    section = room.left + (front - back) * sheet.scale + room.right
+    gap, axis = ((high - low).real - face - section) / 3, 0.5j * ((low + high).imag + room.below - room.above)
+    centre, origin = low.real + gap + face / 2 + axis, high.real - gap - room.right + axis
+    if projection == "first":
+        centre, origin = high.real - gap - face / 2 + axis, low.real + gap + section - room.right + axis
+    face_view(sheet, piece, part.design.joint if piece.teeth else (), centre)
+    section_view(sheet, piece, origin)
+    call_out(sheet, piece, centre, origin, area)
 
 
-def _table(sheet: Sheet, lines: Lines, corner: complex) -> None:
-    """Down from its top left corner."""
-    for k, (label, text) in enumerate(lines):
-        foot = corner - 1j * LINE * (k + 1)
-        sheet.line(foot, foot + PANEL, "THIN")
-        sheet.text(label, foot + 1.5 + 1.3j, 2.1, room=29)
-        sheet.text(text, foot + 33.5 + 1.3j, 2.1, room=PANEL - 35)
-    if lines:
-        sheet.line(corner + 32, corner + 32 - 1j * LINE * len(lines), "THIN")
-
-
-def _title_block(sheet: Sheet, part: SprocketModel, piece: Piece, page: str, show: Show) -> None:
-    corner = complex(sheet.size.real - MARGIN - PANEL, MARGIN + TITLE_HEIGHT)
-    sheet.line(corner, corner + PANEL, "FRAME")
-    sheet.text(f"{part.part_number} {piece.name}".strip(), corner + 1.5 - 6j, 4, room=PANEL - 3)
-    what = wrap(part.name or f"Sprocket, style {part.design.style}, {part.teeth.count} teeth", SMALL, 1.4 * PANEL)
-    sheet.text(f"{what[0]} ..." if len(what) > 1 else what[0], corner + 1.5 - 9.6j, SMALL, room=PANEL - 3)
-    sheet.line(corner - 11j, corner + PANEL - 11j, "THIN")
-    lines = [
-        ("Material", material_text(part) if piece.teeth else "see notes" if piece.name == "pin" else part.material),
-        ("Mass, whole part", show.mass(part.mass)),
-        ("Scale", f"{_ratio(sheet.scale)}, third angle"),
-        ("Sizes in", show.name),
-        ("Drawn by chainwheel", page),
-    ]
-    _table(sheet, lines, corner - 11j)
+def _details(sheet: Sheet, part: SprocketModel, piece: Piece, area: Area, shrink: float) -> None:
+    low, high = area
+    edges = [low.real + share * (high - low).real for share in DETAIL_EDGES]
+    bore, gap, side = ((complex(left, low.imag), complex(right, high.imag)) for left, right in pairwise(edges))
+    if piece.opening:
+        bore_detail(sheet, piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
+    if piece.teeth:
+        gap_detail(sheet, piece.teeth, gap, shrink)
+        chamfer_detail(sheet, piece.teeth, side, shrink)
 
 
 def draw_page(
     doc: Any, part: SprocketModel, piece: Piece, spec: FileSpec, show: Show, page: str, shift: float
 ) -> Sheet:
-    size = PAPERS[spec.paper_for(show)]
+    size, show, projection = PAPERS[spec.paper_for(show)], Figures(show.units, show.flags), spec.projection_for(show)
     panel, top = size.real - MARGIN - PANEL, size.imag - MARGIN
-    notes = [
-        ("" if n else f"{k}.", line)
-        for k, note in enumerate(_notes(part, piece, show), 1)
-        for n, line in enumerate(wrap(note + ".", SMALL, panel - MARGIN - 10))
-    ]
-    floor = MARGIN + 3 + NOTE_LINE * len(notes)
-    wanted, across, (low, high) = dimensions(piece), 2 * piece.radius, piece.z_range
-    left, right = COLUMN * len(wanted.left) + 5, max(COLUMN * len(wanted.right) + 5, 20)
-    above, below = max(ROW * len(wanted.above) + 6, 12), ROW * (len(wanted.below) + 2) + 2
-    width, height = panel - MARGIN - 14 - left - right, top - floor - above - below
-    scale = _largest(show, min(width / (across + high - low), height / across))
+    data = wording.data(part, piece, show)
+    tables = top - table_height(data) - (gap_table_height(piece.teeth) if piece.teeth else 0)
+    title = MARGIN + title_height(wording.title_lines(part, piece, spec, show, 1, page))
+    beside, under = _flow(wording.notes(part, piece, show), tables - title, panel - MARGIN)
+    floor = MARGIN + (NOTE_LINE * len(under) + 2.5 if under else 0)
+    shelf = floor + (DETAILS * (top - MARGIN) if piece.opening or piece.teeth else 0)
+    room, across, (back, front) = _margins(piece), 2 * piece.radius, piece.z_range
+    width, height = panel - MARGIN - 2 * ROUND_FACE - room.left - room.right, top - shelf - room.above - room.below
+    scales = scales_within(min(width / (across + front - back), height / across))[:TRIES]
+    shrink = 1.0
+    for scale in scales:
+        sheet = Sheet(doc, size, scale, show, shift)
+        spare = (height - across * scale) / 3 if shelf > floor else 0
+        parting = shelf + min(spare, MORE_DETAILS * (top - MARGIN))
+        _details(sheet, part, piece, (complex(MARGIN, floor), complex(panel, parting)), shrink)
+        shrink *= 0.8 if sheet.crowded else 1
+        _views(sheet, part, piece, (complex(MARGIN, parting), complex(panel, top)), projection)
+        if not sheet.crowded or scale == scales[-1]:
+            break
+        sheet.erase()
 
-    sheet = Sheet(doc, size, scale, show, shift)
-    sheet.loops([rectangle(MARGIN, MARGIN, size.real - MARGIN, top)], "FRAME")
-    sheet.line(complex(panel, MARGIN), complex(panel, top), "FRAME")
-    for k, (number, line) in enumerate(notes):
-        y = floor - NOTE_LINE * (k + 1)
-        sheet.text(line, complex(MARGIN + 7.5, y), SMALL)
-        if number:
-            sheet.text(number, complex(MARGIN + 2, y), SMALL)
-    gap, axis = (width - (across + high - low) * scale) / 3, floor + below + height / 2
-    face_view(sheet, piece, part.design.joint, complex(MARGIN + 8 + gap + across * scale / 2, axis))
-    section_view(sheet, piece, complex(panel - right - gap, axis), show)
-
-    data = _data(part, piece, show)
-    _table(sheet, data, complex(panel, top))
-    bottom, room = MARGIN + TITLE_HEIGHT, top - LINE * len(data) - MARGIN - TITLE_HEIGHT
-    reach = detail_reach(piece)
-    own = _largest(show, (min(room, PANEL) - (26 if piece.bore else 14)) / (2 * reach)) if reach else 0
-    if own > (0 if piece.bore else scale):  # a cone's detail has no dimensions, so it is drawn only if larger
-        bore_detail(sheet, piece, complex(panel + PANEL / 2, bottom + room / 2 + 2), own, show)
-        sheet.text(f"BORE, scale {_ratio(own)}", complex(panel + PANEL / 2, bottom + 2.5), TEXT, centred=True)
-    _title_block(sheet, part, piece, page, show)
+    frame(sheet)
+    sheet.line(complex(panel, title), complex(panel, top), "FRAME")
+    table(sheet, complex(panel, top), data)
+    if piece.teeth:
+        gap_table(sheet, piece.teeth, complex(panel, top - table_height(data)))
+    _write(sheet, beside, complex(panel, tables))
+    if under:
+        sheet.line(complex(MARGIN, floor), complex(panel, floor), "THIN")
+        _write(sheet, under, complex(MARGIN, floor))
+    what = part.name or f"Sprocket, style {part.design.style}, {part.teeth.count} teeth"
+    lines = wording.title_lines(part, piece, spec, show, sheet.scale, page)
+    title_block(sheet, complex(panel, title), lines, f"{part.part_number} {piece.name}".strip(), what, projection)
     return sheet

@@ -1,16 +1,18 @@
-"""A sheet of paper on a DXF. Positions are in paper millimetres; the DXF holds the part full size."""
+"""A sheet of paper on a DXF. Positions are in paper millimetres; the DXF holds its first sheet's part full size."""
 
+import cmath
+import math
 import re
-from collections.abc import Iterable
-from functools import cache
+from collections.abc import Iterable, Sequence
 from typing import Any
 
+import shapely
 from ezdxf.enums import TextEntityAlignment
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
 
+from chainwheel.drawing.figures import Figures
+from chainwheel.drawing.font import CAP_HEIGHT, letter_width
 from chainwheel.writers.dxf import add_loops, adopt_dimension_style, literal, xy
-from geom.plane.outline import Loop, moved
+from geom.plane.outline import Loop, Seg, flatten, moved, polar
 from geom.quantities.display import Show
 
 PAPERS = {
@@ -19,7 +21,8 @@ PAPERS = {
     "letter": complex(279.4, 215.9),
     "tabloid": complex(431.8, 279.4),
 }
-TEXT, SMALL, CAP_HEIGHT = 2.3, 1.9, 0.729  # the last is of DejaVu Sans, which comes with matplotlib
+TEXT, SMALL = 2.3, 1.9
+ANSI31_SPACING = 3.175  # between the lines of the stock hatch, which LibreCAD draws in place of ours
 LAYERS = {
     "OUTLINE": (35, "Continuous"),
     "THIN": (18, "Continuous"),
@@ -27,27 +30,14 @@ LAYERS = {
     "CENTRE": (13, "CENTER"),
     "HATCH": (13, "Continuous"),
     "DIMENSIONS": (13, "Continuous"),
+    "LEADERS": (13, "Continuous"),
     "TEXT": (18, "Continuous"),
     "FRAME": (35, "Continuous"),
 }
 
 
-@cache
-def _letter_width(letter: str) -> float:
-    font = FontProperties(family="DejaVu Sans", size=100)
-    if ord(letter) > 0x52F:  # the font may lack it
-        return 1.0
-    return (
-        float(
-            text_to_path.get_text_width_height_descent(f"|{letter}|", font, False)[0]
-            - text_to_path.get_text_width_height_descent("||", font, False)[0]
-        )
-        / 100
-    )
-
-
 def text_width(text: str, height: float) -> float:
-    return sum(map(_letter_width, text)) * height / CAP_HEIGHT
+    return sum(map(letter_width, text)) * height / CAP_HEIGHT
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
@@ -70,20 +60,43 @@ def prepare(doc: Any, show: Show) -> None:
 
 
 class Sheet:
-    """`scale` is paper over part. `shift` moves the whole sheet, in the DXF's units."""
+    """`scale` is paper over part. `shift` moves the whole sheet, in the DXF's units.
+
+    Every sheet takes the first one's `unit`, because LibreCAD has one size of dimension for a whole file.
+    `words` and `marks` are what has been drawn, for leaders to avoid. `crowded` says that one could not.
+    """
 
     def __init__(self, doc: Any, size: complex, scale: float, show: Show, shift: float) -> None:
         self.space, self.size, self.scale, self.shift = doc.modelspace(), size, scale, shift
-        self.unit = 1 / scale / show.scale  # the DXF's units in one paper millimetre
-        self.show = show
-        if not len(self.space):
-            adopt_dimension_style(doc, "SHOP", self.unit)
+        self.show: Show = Figures(show.units, show.flags)
+        self._earlier = len(self.space)
+        if not self._earlier:
+            adopt_dimension_style(doc, "SHOP", 1 / scale / show.scale)
+        self.unit: float = doc.header["$DIMSCALE"]  # the DXF's units in one paper millimetre
+        self.words: list[shapely.Geometry] = []
+        self.marks: list[shapely.Geometry] = []
+        self.crowded = False
+
+    def erase(self) -> None:
+        for entity in list(self.space)[self._earlier :]:
+            if entity.dxftype() == "DIMENSION":
+                self.space.doc.blocks.delete_block(entity.dxf.geometry, safe=False)
+            self.space.delete_entity(entity)
+
+    def _mark(self, points: Iterable[complex]) -> None:
+        self.marks.append(shapely.LineString([(p.real, p.imag) for p in points]))
+
+    def _word(self, middle: complex, size: complex) -> None:
+        low, high = middle - size / 2, middle + size / 2
+        self.words.append(shapely.box(low.real, low.imag, high.real, high.imag))
 
     def at(self, point: complex) -> tuple[float, float]:
         return xy(point * self.unit + self.shift)
 
     def loops(self, loops: Iterable[Loop], layer: str, origin: complex = 0, scale: complex = 1) -> None:
-        before = len(self.space)
+        before, loops = len(self.space), list(loops)
+        for loop in loops:
+            self._mark(origin + scale * p for p in (*flatten(loop, 0.1 / abs(scale)), loop[0].start))
         add_loops(
             self.space, [moved(loop, scale * self.unit, origin * self.unit + self.shift) for loop in loops], layer
         )
@@ -91,14 +104,30 @@ class Sheet:
             self.space[k].dxf.ltscale = 0.4 * self.unit
 
     def line(self, start: complex, end: complex, layer: str) -> None:
+        self._mark((start, end))
         self.space.add_line(self.at(start), self.at(end), {"layer": layer, "ltscale": 0.4 * self.unit})
 
     def arc(self, centre: complex, radius: float, start: float, end: float, layer: str) -> None:
-        self.space.add_arc(self.at(centre), radius * self.unit, start, end, dxfattribs={"layer": layer})
+        self._mark(centre + polar(math.radians(start + (end - start) % 360 * k / 48), radius) for k in range(49))
+        style = {"layer": layer, "ltscale": 0.4 * self.unit}
+        self.space.add_arc(self.at(centre), radius * self.unit, start, end, dxfattribs=style)
+
+    def segment(self, seg: Seg, layer: str) -> None:
+        if not seg.sweep:
+            return self.line(seg.start, seg.end, layer)
+        start = math.degrees(cmath.phase((seg.start if seg.sweep > 0 else seg.end) - seg.centre))
+        return self.arc(seg.centre, seg.radius, start, start + math.degrees(abs(seg.sweep)), layer)
+
+    def solid(self, corners: Sequence[complex]) -> None:
+        """A filled triangle."""
+        self._mark([*corners, corners[0]])
+        self.space.add_solid([self.at(corner) for corner in corners], {"layer": "LEADERS"})
 
     def text(self, text: str, at: complex, height: float = TEXT, centred: bool = False, room: float = 1e9) -> None:
         """On its baseline. It is set smaller if it would be wider than `room`."""
         height *= min(1, room / max(text_width(text, height), 1e-9))
+        size = complex(text_width(text, height), height)
+        self._word(at + (0.5j * height if centred else size / 2), size)
         entity = self.space.add_text(
             literal(text), height=height * self.unit, dxfattribs={"layer": "TEXT", "style": "SHOP"}
         )
@@ -107,8 +136,10 @@ class Sheet:
     def hatch(self, rings: Iterable[Iterable[complex]]) -> None:
         hatch = self.space.add_hatch(dxfattribs={"layer": "HATCH"})
         hatch.set_pattern_fill("ANSI31", definition=[[45, (0, 0), (-self.unit, self.unit), []]])
-        for ring in rings:
+        hatch.dxf.pattern_scale = math.sqrt(2) * self.unit / ANSI31_SPACING
+        for ring in map(list, rings):
             hatch.paths.add_polyline_path([self.at(point) for point in ring])
+            self.marks.append(shapely.Polygon([(p.real, p.imag) for p in ring]))
 
     def dimension(
         self,
@@ -124,9 +155,10 @@ class Sheet:
 
         The figure is written out, because LibreCAD ignores a dimension's own length factor.
         """
+        start, end = sorted((start, end), key=lambda p: p.imag if upright else p.real)  # or the arrows turn round
         apart = abs((end - start).imag if upright else (end - start).real)
-        text = text.replace("<>", self.show.bare(round(apart / (scale or self.scale), 7)))
-        style = {"dimscale": self.unit, "dimlfac": self.scale / (scale or self.scale)}
+        text = text.replace("<>", self.show.bare(apart / (scale or self.scale)))
+        style = {"dimscale": self.unit, "dimlfac": round(1 / (self.unit * self.show.scale * (scale or self.scale)), 12)}
         made = self.space.add_linear_dim(
             self.at(through),
             self.at(start),
@@ -139,3 +171,7 @@ class Sheet:
         )
         made.set_location(self.at(label), leader=False, relative=False)
         made.render()
+        for line in made.dimension.get_geometry_block().query("LINE"):
+            self._mark((complex(p.x, p.y) - self.shift) / self.unit for p in (line.dxf.start, line.dxf.end))
+        width = text_width(text.replace("%%c", "Ø"), TEXT)
+        self._word(label, complex(TEXT, width) if upright else complex(width, TEXT))

@@ -1,6 +1,7 @@
-"""The face view, the section and the bore detail of one piece.
+"""The face view and the section of one piece.
 
-The face is seen from +Z. The section stands to its right in third angle, so +Z points left.
+The face is seen from +Z, and the section from the right, so +Z points left in it. The section stands to the right of
+the face in third angle, and to its left in first angle.
 """
 
 import cmath
@@ -11,9 +12,9 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from chainwheel.drawing.figures import width_limits
 from chainwheel.drawing.sheet import TEXT, Sheet, text_width
 from geom.plane.outline import Loop, circle, polar, polygon, to_shapely, turn, unit, xy
-from geom.quantities.display import Show
 from profiles.pieces.piece import Piece
 
 COLUMN, ROW = 6.5, 5.5
@@ -24,7 +25,7 @@ def rings(shape: shapely.Geometry) -> list[list[complex]]:
     return [[complex(*p) for p in ring.coords[:-1]] for area in areas for ring in (area.exterior, *area.interiors)]
 
 
-def _cone(piece: Piece) -> tuple[complex, complex] | None:
+def cone_ends(piece: Piece) -> tuple[complex, complex] | None:
     """The large and the small end, as r + z j."""
     slopes = [
         (a, b)
@@ -40,10 +41,10 @@ def cut_angle(piece: Piece) -> float:
     return min(angles, key=lambda angle: round(abs(turn(-1j, polar(angle))), 6), default=-math.pi / 2)
 
 
-def _middle(sheet: Sheet, piece: Piece, centre: complex, scale: float, within: float) -> None:
+def middle(sheet: Sheet, piece: Piece, centre: complex, scale: float, within: float) -> None:
     """The bore, and the holes that lie inside a radius."""
     patterns = [holes for holes in piece.patterns if holes.reach <= within]
-    cone = _cone(piece)
+    cone = cone_ends(piece)
     if cone:  # the mouth of the cone merges with half holes and keyway
         cuts = [
             to_shapely(cut.loop, tolerance=0.01)
@@ -75,7 +76,7 @@ def _middle(sheet: Sheet, piece: Piece, centre: complex, scale: float, within: f
             )
 
 
-def _cross(sheet: Sheet, centre: complex, reach: float) -> None:
+def cross(sheet: Sheet, centre: complex, reach: float) -> None:
     for arm in (reach, 1j * reach):
         sheet.line(centre - arm, centre + arm, "CENTRE")
 
@@ -83,7 +84,7 @@ def _cross(sheet: Sheet, centre: complex, reach: float) -> None:
 def face_view(sheet: Sheet, piece: Piece, joint: Loop, centre: complex) -> None:
     scale, teeth = sheet.scale, piece.teeth
     sheet.loops(piece.loops[:1], "OUTLINE", centre, scale)
-    _middle(sheet, piece, centre, scale, math.inf)
+    middle(sheet, piece, centre, scale, math.inf)
     if teeth:
         sheet.loops([circle(teeth.pitch_diameter)], "CENTRE", centre, scale)
     seen = 0.0
@@ -111,13 +112,13 @@ def face_view(sheet: Sheet, piece: Piece, joint: Loop, centre: complex) -> None:
     for seg in joint:
         sheet.line(centre + seg.start * scale, centre + seg.end * scale, "OUTLINE")
     reach = piece.radius * scale
-    _cross(sheet, centre, reach + 2)
+    cross(sheet, centre, reach + 2)
     for way, look in ((1j, -1), (polar(cut_angle(piece)), -1j * polar(cut_angle(piece)))):
         end = centre + way * (reach + 6)
         sheet.line(centre + way * (reach + 2.5), end, "OUTLINE")
         sheet.line(end, end + 4 * look, "THIN")
         sheet.loops([polygon([0, -2 + 0.5j, -2 - 0.5j])], "THIN", end + 4 * look, look)
-        sheet.text("A", end + 6.5 * look + way - 0.5j * TEXT, centred=True)
+        sheet.text("X", end + 6.5 * look + way - 0.5j * TEXT, centred=True)
 
 
 def half_section(piece: Piece, angle: float) -> tuple[shapely.Geometry, shapely.Geometry]:
@@ -157,18 +158,18 @@ class Dimensions:
 
 def dimensions(piece: Piece) -> Dimensions:
     low = piece.z_range[0]
-    teeth, middle = piece.teeth, sum(piece.z_range) / 2
+    teeth, halfway = piece.teeth, sum(piece.z_range) / 2
     left: dict[float, tuple[complex, str]] = {}
     right: dict[float, tuple[complex, str]] = {}
     for a, b in pairwise([*piece.section, piece.section[0]]):
         if abs(a.real - b.real) < 1e-9 < a.real and not (teeth and abs(a.real - teeth.rim) < 1e-9):
-            front = b.imag > a.imag and (a + b).imag / 2 >= min(middle, teeth.width if teeth else middle)
+            front = b.imag > a.imag and (a + b).imag / 2 >= min(halfway, teeth.width if teeth else halfway)
             (left if front else right)[round(a.real, 6)] = (max if front else min)(a, b, key=lambda p: p.imag), "%%c<>"
     right = {r: each for r, each in right.items() if r not in left}
-    if cone := _cone(piece):
-        left[round(cone[0].real, 6)] = cone[0], "%%c<>"
-    for holes in piece.patterns:
-        right[holes.circle / 2 + 1e-7] = complex(holes.circle / 2, low), "%%c<> BC"
+    if cone := cone_ends(piece):
+        left[round(cone[0].real, 6)] = cone[0], "%%c<> GAUGE"
+    elif piece.opening and (bore := round(min(p.real for p in piece.section), 6)) in right:
+        right[bore] = right[bore][0], "(%%c<>)"  # the detail of the bore gives it with its tolerance
     above, levels = [], {round(p.imag, 6): p for p in sorted(piece.section, key=lambda p: p.real)}
     if teeth:
         tip = teeth.outside_diameter / 2
@@ -184,9 +185,9 @@ def dimensions(piece: Piece) -> Dimensions:
     )
 
 
-def section_view(sheet: Sheet, piece: Piece, origin: complex, show: Show) -> None:
+def section_view(sheet: Sheet, piece: Piece, origin: complex) -> None:
     """`origin` is where the axis leaves the piece's back face, on the right."""
-    scale, (low, high) = sheet.scale, piece.z_range
+    scale, show, (low, high) = sheet.scale, sheet.show, piece.z_range
 
     def at(point: complex, side: int = 1) -> complex:
         return origin + complex(low - point.imag, side * point.real) * scale
@@ -238,36 +239,10 @@ def section_view(sheet: Sheet, piece: Piece, origin: complex, show: Show) -> Non
     ):
         for k, point in enumerate(row):
             through = complex(at(base).real, origin.imag + side * (reach + (k + 0.9) * ROW))
-            width, span = text_width(show.bare(point.imag - base.imag), TEXT), (point.imag - base.imag) * scale
+            text, size = "<>", point.imag - base.imag
+            if side > 0 and piece.teeth and k != 1:  # the detail of the tooth gives its width with the tolerance
+                text = f"<> {width_limits(piece.teeth, show)}" if k else "(<>)"
+            width, span = text_width(text.replace("<>", show.bare(size)), TEXT), size * scale
             label = through - span / 2 + side * 2j if span > width + 6 else through + 3 + width / 2 + side * 2j
-            sheet.dimension(at(base, side), at(point, side), through, label, False)
-    sheet.text("SECTION A-A", (front + origin) / 2 - 1j * (reach + (len(wanted.below) + 1.6) * ROW), centred=True)
-
-
-def detail_reach(piece: Piece) -> float | None:
-    """The radius that the bore detail covers. None if the section says all."""
-    if cone := _cone(piece):
-        return max(
-            cone[0].real,
-            *(holes.reach for holes in piece.patterns if holes.option not in ("bolt_circle", "lightening")),
-        )
-    return piece.bore.reach if piece.bore and piece.bore.cutter else None
-
-
-def bore_detail(sheet: Sheet, piece: Piece, centre: complex, scale: float, show: Show) -> None:
-    reach, bore = detail_reach(piece) or 0, piece.bore
-    _middle(sheet, piece, centre, scale, reach + 1e-6 if _cone(piece) else 0)
-    _cross(sheet, centre, reach * scale + 2)
-    if bore is None:
-        return
-    corners = [seg.start for seg in bore.loop]
-    top, bottom = (pick(corners, key=lambda p: (round(p.imag, 6), way * p.real)) for pick, way in ((max, 1), (min, -1)))
-    through = centre + reach * scale + 5
-    sheet.dimension(centre + bottom * scale, centre + top * scale, through, through + 2.2, True, scale=scale)
-    if bore.keyway:
-        through = centre + 1j * (top.imag * scale + 5)
-        label = through + 2j - top.real * scale - 3 - text_width(show.bare(bore.keyway.width), TEXT) / 2
-        sheet.dimension(centre - top.conjugate() * scale, centre + top * scale, through, label, False, scale=scale)
-    elif bore.shape == "d":
-        through = centre - 1j * (reach * scale + 5)
-        sheet.dimension(centre - reach * scale, centre + reach * scale, through, through - 2j, False, "%%c<>", scale)
+            sheet.dimension(at(base, side), at(point, side), through, label, False, text)
+    sheet.text("SECTION X-X", (front + origin) / 2 - 1j * (reach + (len(wanted.below) + 1.6) * ROW), centred=True)

@@ -1,0 +1,51 @@
+"""How a sheet words its figures, tolerances and scales."""
+
+import math
+
+from geom.quantities.display import Show
+from profiles.hubs.bores import Bore
+from profiles.teeth.teeth import Teeth
+from profiles.tolerances import width_tolerance
+
+_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_RATIOS = [step * 10**power for power in range(4) for step in _STEPS]
+SCALES = sorted({*(ratio for ratio in _RATIOS if ratio <= 50), *(1 / ratio for ratio in _RATIOS)}, reverse=True)
+
+
+class Figures(Show):
+    """A size that falls midway between two figures is rounded one way, however it was worked out."""
+
+    def bare(self, mm: float) -> str:
+        return super().bare(round(mm, 6))
+
+
+def fine(mm: float, show: Show) -> str:
+    """With one more place than usual."""
+    return f"{round(mm, 6) / show.scale:z.{show.places + 1}f}"
+
+
+def degrees(angle: float) -> str:
+    return f"{round(math.degrees(angle), 2) % 360:g}°"
+
+
+def ratio(scale: float) -> str:
+    return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
+
+
+def scales_within(most: float) -> list[float]:
+    """The largest first."""
+    return [scale for scale in SCALES if scale <= most] or SCALES[-1:]
+
+
+def bore_limits(bore: Bore, show: Show) -> str:
+    return f"+{fine(bore.tolerance, show).removesuffix('0' * (show.units == 'in'))}/-0"
+
+
+def keyway_limits(bore: Bore, show: Show) -> list[str]:
+    """On width and depth, short enough for a dimension. The table of data says which are only usual practice."""
+    worded = (each.worded(show).removesuffix(", usual practice") for each in bore.keyway_tolerances())
+    return [text.removesuffix(f" {show.units}").replace(",", "") for text in worded]
+
+
+def width_limits(teeth: Teeth, show: Show) -> str:
+    return f"+0/-{show.bare(width_tolerance(teeth))}"

@@ -1,0 +1,43 @@
+"""The lettering: DejaVu Sans, which comes with matplotlib. Only its file is used, and none of matplotlib's settings."""
+
+import io
+from collections.abc import Iterable
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from fontTools import subset
+from fontTools.ttLib import TTFont
+
+CAP_HEIGHT = 0.729  # of the em
+
+
+def _open() -> TTFont:
+    package = find_spec("matplotlib")
+    assert package and package.origin
+    path = Path(package.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
+    return TTFont(io.BytesIO(path.read_bytes()), recalcTimestamp=False)
+
+
+@cache
+def _widths() -> dict[str, float]:
+    font = _open()
+    return {chr(code): font["hmtx"][name][0] / font["head"].unitsPerEm for code, name in font.getBestCmap().items()}
+
+
+def letter_width(letter: str) -> float:
+    """In ems. A letter that the font lacks is given a whole one."""
+    return _widths().get(letter, 1.0)
+
+
+def cut_down(letters: Iterable[str]) -> tuple[bytes, list[int]]:
+    """A font file with only these letters, and the number of each one's glyph in it."""
+    font, codes = _open(), [ord(letter) for letter in letters]
+    options = subset.Options(hinting=False, notdef_outline=True, layout_features=[])
+    options.drop_tables += ["FFTM", "GSUB", "GPOS", "GDEF", "MATH", "kern"]
+    cutter = subset.Subsetter(options)
+    cutter.populate(unicodes=codes)
+    cutter.subset(font)
+    names, stream = font.getBestCmap() or {}, io.BytesIO()
+    font.save(stream)
+    return stream.getvalue(), [font.getGlyphID(names[code]) if code in names else 0 for code in codes]

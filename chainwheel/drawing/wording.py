@@ -1,0 +1,79 @@
+"""The words on a sprocket's sheet: its table of data, its notes and its title block."""
+
+from chainwheel.drawing.figures import bore_limits, ratio, width_limits
+from chainwheel.results.facts import Lines, tooth_facts
+from chainwheel.writers.spec import FileSpec
+from geom.checks import worded
+from geom.quantities.display import Show
+from profiles.pieces.piece import Piece
+from profiles.sprocket import SprocketModel
+from profiles.tolerances import run_out
+
+GENERAL_TOLERANCE = {"mm": "ISO 2768-m", "in": "±0.010 in, ±0.5°"}  # usual practice
+USUAL_STEEL = "C45 or 1045 suggested"  # it takes the hardening that the notes may call for
+
+
+def is_toleranced(part: SprocketModel, piece: Piece) -> bool:
+    """Whether the bore is finished to our own limits."""
+    return bool(piece.bore and not piece.bore.pilot and not part.options.bearing)
+
+
+def notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
+    lines = [note.worded(show) for note in piece.notes]
+    if teeth := piece.teeth:
+        pilot = ", once it is finished" if piece.bore and piece.bore.pilot else ""
+        lines += [
+            f"Datum A is the axis of the bore{pilot}. Run-out limits are {run_out(teeth).source}",
+            "The gap's figures are exact: inspect it over pins. The tolerance on tooth width follows BIW",
+            f"Chamfer both sides of every tooth. Hub fillet at most {show.bare(teeth.least_wall)} (both usual practice)",
+            "Flame or induction harden the teeth to 35-50 HRC, leaving the core tough"
+            if part.hardened
+            else "Teeth not hardened",
+        ]
+    lines.append("Remove burrs. Do not scale the drawing. The general tolerance is usual practice")
+    checks = [check for check in worded(part.findings, show) if check.status != "pass"]
+    return lines + [f"{check.status.upper()}, {check.name}: {check.message}" for check in checks]
+
+
+def data(part: SprocketModel, piece: Piece, show: Show) -> Lines:
+    lines, bore = [], piece.bore
+    if piece.teeth:
+        limits = {"Tooth width": f" {width_limits(piece.teeth, show)}"}
+        lines = [(label, text + limits.get(label, "")) for label, text in tooth_facts(part, show)]
+    if bore and not is_toleranced(part, piece):
+        lines.append(("Pilot bore" if bore.pilot else "Bearing bore", show.length(bore.size)))
+    elif bore:
+        label = (
+            "Bore" if bore.shape == "round" else f"Bore, {bore.shape.upper() if bore.flat else bore.shape + ' flats'}"
+        )
+        lines.append((label, f"{show.length(bore.size)} {bore_limits(bore, show)}"))
+    if bore and bore.keyway:
+        width, depth = (each.worded(show) for each in bore.keyway_tolerances())
+        lines += [("Keyway", str(bore.keyway)), ("  width", width), ("  depth", depth)]
+    if part.design.bushing:
+        lines.append(("Bushing", str(part.design.bushing).replace(" bushing", "")))
+    return lines
+
+
+def _material(part: SprocketModel, piece: Piece) -> str:
+    if piece.name == "pin":
+        return "see notes"
+    stated = part.options.finish.material
+    if stated and stated.grade:
+        return f"{part.material} {stated.grade}"
+    return f"{part.material}, {USUAL_STEEL if part.material == 'steel' else 'grade not stated'}"
+
+
+def title_lines(part: SprocketModel, piece: Piece, spec: FileSpec, show: Show, scale: float, page: str) -> Lines:
+    plating = part.options.finish.plating
+    finish = ["teeth hardened" if piece.teeth and part.hardened else "", plating and f"{plating} plated", spec.finish]
+    return [
+        ("Drawing number", spec.drawing_number or part.part_number),
+        ("Revision", spec.revision or "A"),
+        ("Material", _material(part, piece)),
+        ("Finish", ", ".join(filter(None, finish)) or "as machined"),
+        ("General tolerance", GENERAL_TOLERANCE[show.units]),
+        ("Mass, whole part", show.mass(part.mass)),
+        ("Scale", f"{ratio(scale)}, {spec.projection_for(show)} angle, {show.name}"),
+        ("Drawn by chainwheel", f"sheet {page}"),
+    ]
