@@ -1,6 +1,9 @@
 """Remake the samples and the generated pages: `make samples`."""
 
+import cmath
+import math
 from collections.abc import Mapping
+from html import escape
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +13,12 @@ import chainwheel as cw
 from chainwheel.api.value import face_of, model_of
 from chainwheel.cli.commands import COMMANDS
 from chainwheel.cli.parser import grouped_options
+from chainwheel.drawing.files import plot_page, sprocket_pages
+from chainwheel.drawing.font import CAP_HEIGHT
+from chainwheel.drawing.plot import Plot
 from chainwheel.drawing.views import cut_angle, half_section, rings
 from chainwheel.readers.options import read_numbered_sprocket
+from chainwheel.writers.spec import FileSpec
 from geom.options import Option
 from geom.plane import svg
 from geom.plane.outline import Loop, bounds, moved, polygon, rectangle
@@ -71,6 +78,32 @@ def section_picture(part: cw.Sprocket) -> str:
     return svg.document(part.part_number, body, every, part.outside_diameter / 260, "px")
 
 
+def sheet_picture(page: Plot) -> str:
+    def xy(point: complex) -> str:
+        return f"{point.real:.2f},{page.size.imag - point.imag:.2f}"
+
+    pens: dict[str, str] = {}
+    for stroke in page.strokes:
+        pen = 'stroke="none"' if stroke.filled else f'fill="none" stroke="#000" stroke-width="{stroke.weight:g}"'
+        pens[pen] = pens.get(pen, "") + "M" + " ".join(map(xy, stroke.points))
+    words = [
+        f'<text transform="translate({xy(each.start)}) rotate({-math.degrees(cmath.phase(each.way)):z.0f})" '
+        f'font-size="{each.height / CAP_HEIGHT:.2f}">{escape(each.text)}</text>'
+        for each in page.lettering
+    ]
+    head = f'viewBox="0 0 {page.size.real:g} {page.size.imag:g}" width="1100" font-family="DejaVu Sans, sans-serif"'
+    body = ['<rect width="100%" height="100%" fill="#fff"/>', *(f'<path {pen} d="{d}"/>' for pen, d in pens.items())]
+    return "\n".join([f'<svg xmlns="http://www.w3.org/2000/svg" {head}>', *body, *words, "</svg>", ""])
+
+
+def _sprocket_sheet() -> list[str]:
+    part, spec = read_numbered_sprocket("50B18", {"bore": "1-5/8in"}), FileSpec()
+    page = plot_page(sprocket_pages([part], spec, spec.show(part))[0], spec.show(part))
+    (SAMPLES / "sprocket-sheet.svg").write_text(sheet_picture(page), "utf-8")
+    command = "`chainwheel sprocket 50B18 --bore 1-5/8in --format pdf`"
+    return ["", "## A sprocket's drawing", "", command, "", "![The sheet](../outputs/samples/sprocket-sheet.svg)"]
+
+
 def gallery() -> str:
     lines = [
         "# Gallery",
@@ -90,7 +123,7 @@ def gallery() -> str:
             "",
             f"![{title}](../outputs/samples/{number}.svg)",
         ]
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines + _sprocket_sheet()) + "\n"
 
 
 def _options_table(title: str, options: Mapping[str, Option[Any]]) -> list[str]:

@@ -32,14 +32,14 @@ def _place(sheet: Sheet, aims: Sequence[Aim], size: complex, area: Area) -> tupl
     )
     tried = np.flatnonzero(inside & (sides * ways.real > -0.05))
     if not len(tried):
-        tried = np.array([0])
+        tried, sheet.crowded = np.array([0]), True
     boxes = shapely.box(low.real[tried], low.imag[tried], high.real[tried], high.imag[tried])
     leaders = shapely.linestrings(np.stack([xy(tips[tried]), xy(elbows[tried])], axis=1))
     words, every = shapely.STRtree(sheet.words), shapely.STRtree([*sheet.words, *sheet.marks])
     struck = np.concatenate([every.query(boxes, "intersects")[0], words.query(leaders, "dwithin", CLEAR)[0]])
     faults = np.bincount(struck, minlength=len(tried))
     best = np.lexsort((lengths[tried], faults))[0]
-    sheet.crowded |= bool(faults[best]) or not inside.any()
+    sheet.crowded |= bool(faults[best])
     return complex(tips[tried[best]]), complex(elbows[tried[best]]), complex(lefts[tried[best]])
 
 

@@ -3,7 +3,7 @@
 import math
 
 from geom.quantities.display import Show
-from profiles.hubs.bores import Bore
+from profiles.hubs.bores import H7, Bore
 from profiles.teeth.teeth import Teeth
 from profiles.tolerances import width_tolerance
 
@@ -35,6 +35,10 @@ def ratio(scale: float) -> str:
 def scales_within(most: float) -> list[float]:
     """The largest first."""
     return [scale for scale in SCALES if scale <= most] or SCALES[-1:]
+
+
+def bore_fit(bore: Bore) -> str:
+    return "H7 " if bore.units == "mm" and bore.size <= max(H7) and not bore.allowance else ""
 
 
 def bore_limits(bore: Bore, show: Show) -> str:

@@ -1,6 +1,8 @@
 """Laying out a sprocket's sheet: the two views above a row of details, and a panel of tables and notes on the right."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -22,6 +24,7 @@ DETAILS, MORE_DETAILS = 0.28, 0.08  # of the frame's height; they grow where the
 DETAIL_EDGES = 0, 0.33, 0.73, 1  # along the row of details: the bore, the gap and the side
 ROUND_FACE = 11.0  # kept clear for the section's arrows and the holes' angles
 TRIES = 6  # ever smaller scales, until every leader finds a place
+SHRINKS = 1, 0.85, 0.7, 0.55, 0.4  # the same for a detail, as shares of its room
 NUMBERS = 6.0  # the indent of a note
 OTHER_FONTS = 0.94  # of a line is filled, because a CAD program's letters may be wider
 Note = tuple[str, str]  # a line, after its number if it is a note's first
@@ -77,15 +80,22 @@ def _views(sheet: Sheet, part: SprocketModel, piece: Piece, area: Area, projecti
     call_out(sheet, piece, centre, origin, area)
 
 
-def _details(sheet: Sheet, part: SprocketModel, piece: Piece, area: Area, shrink: float) -> None:
+def _details(blank: Callable[[], Sheet], part: SprocketModel, piece: Piece, area: Area) -> None:
+    """Each is drawn smaller until its leaders find a place."""
     low, high = area
     edges = [low.real + share * (high - low).real for share in DETAIL_EDGES]
-    bore, gap, side = ((complex(left, low.imag), complex(right, high.imag)) for left, right in pairwise(edges))
+    bore, *cells = ((complex(left, low.imag), complex(right, high.imag)) for left, right in pairwise(edges))
     if piece.opening:
-        bore_detail(sheet, piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
-    if piece.teeth:
-        gap_detail(sheet, piece.teeth, gap, shrink)
-        chamfer_detail(sheet, piece.teeth, side, shrink)
+        bore_detail(blank(), piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
+    if not piece.teeth:
+        return
+    for detail, cell in zip((gap_detail, chamfer_detail), cells):
+        for shrink in SHRINKS:
+            sheet = blank()
+            detail(sheet, piece.teeth, cell, shrink)
+            if not sheet.crowded or shrink == SHRINKS[-1]:
+                break
+            sheet.erase()
 
 
 def draw_page(
@@ -102,18 +112,17 @@ def draw_page(
     room, across, (back, front) = _margins(piece), 2 * piece.radius, piece.z_range
     width, height = panel - MARGIN - 2 * ROUND_FACE - room.left - room.right, top - shelf - room.above - room.below
     scales = scales_within(min(width / (across + front - back), height / across))[:TRIES]
-    shrink = 1.0
     for scale in scales:
         sheet = Sheet(doc, size, scale, show, shift)
         spare = (height - across * scale) / 3 if shelf > floor else 0
         parting = shelf + min(spare, MORE_DETAILS * (top - MARGIN))
-        _details(sheet, part, piece, (complex(MARGIN, floor), complex(panel, parting)), shrink)
-        shrink *= 0.8 if sheet.crowded else 1
         _views(sheet, part, piece, (complex(MARGIN, parting), complex(panel, top)), projection)
         if not sheet.crowded or scale == scales[-1]:
             break
         sheet.erase()
 
+    blank = partial(Sheet, doc, size, sheet.scale, show, shift)
+    _details(blank, part, piece, (complex(MARGIN, floor), complex(panel, parting)))
     frame(sheet)
     sheet.line(complex(panel, title), complex(panel, top), "FRAME")
     table(sheet, complex(panel, top), data)

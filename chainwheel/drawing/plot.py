@@ -8,8 +8,9 @@ from typing import Any
 from ezdxf.addons.drawing import Frontend, RenderContext
 from ezdxf.addons.drawing.config import Configuration, TextPolicy
 from ezdxf.addons.drawing.recorder import FilledPathsRecord, PathRecord, PointsRecord, Recorder, SolidLinesRecord
+from ezdxf.render.hatching import hatch_entity
 
-from chainwheel.drawing.sheet import Sheet, text_width
+from chainwheel.drawing.sheet import LAYERS, Sheet, text_width
 from geom.plane.outline import polar
 
 FLATNESS = 0.01  # the most that a stroke strays from its curve
@@ -40,8 +41,13 @@ class Plot:
 def _strokes(sheet: Sheet) -> list[Stroke]:
     recorder, flat = Recorder(), FLATNESS * sheet.unit
     settings = Configuration(text_policy=TextPolicy.IGNORE, min_dash_length=1e-4, max_flattening_distance=flat)
-    Frontend(RenderContext(sheet.space.doc), recorder, settings).draw_layout(sheet.space)
-    strokes = []
+    frontend = Frontend(RenderContext(sheet.space.doc), recorder, settings)
+    frontend.draw_layout(sheet.space, filter_func=lambda entity: entity.dxftype() != "HATCH")
+    strokes = [  # ezdxf's own plot would shift a hatch at random, so that no two files were alike
+        Stroke([complex(p.x, p.y) / sheet.unit for p in line], LAYERS["HATCH"][0] / 100)
+        for hatch in sheet.space.query("HATCH")
+        for line in hatch_entity(hatch, jiggle_origin=False)
+    ]
     for record, pen in recorder.player().recordings():
         runs: list[Iterable[Any]] = []
         filled = isinstance(record, FilledPathsRecord)

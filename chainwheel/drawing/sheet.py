@@ -135,7 +135,7 @@ class Sheet:
 
     def hatch(self, rings: Iterable[Iterable[complex]]) -> None:
         hatch = self.space.add_hatch(dxfattribs={"layer": "HATCH"})
-        hatch.set_pattern_fill("ANSI31", definition=[[45, (0, 0), (-self.unit, self.unit), []]])
+        hatch.set_pattern_fill("ANSI31", definition=[[45, (0.1234 * self.unit, 0), (-self.unit, self.unit), []]])
         hatch.dxf.pattern_scale = math.sqrt(2) * self.unit / ANSI31_SPACING
         for ring in map(list, rings):
             hatch.paths.add_polyline_path([self.at(point) for point in ring])

@@ -110,9 +110,9 @@ def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> Non
     """A section through the tip of one tooth."""
     show, chamfer, room, half = sheet.show, teeth.chamfer, area[1] - area[0], teeth.width / 2
     depth, relief = teeth.outside_diameter / 2 - chamfer.start, float(chamfer.inset(teeth.outside_diameter / 2))
-    scale = scales_within(shrink * min((room.real - 26) / teeth.width, (room.imag - 24) / (1.25 * depth)))[0]
+    scale = scales_within(shrink * min((room.real - 28) / teeth.width, (room.imag - 24) / (1.25 * depth)))[0]
     low, high = area = caption(sheet, "TOOTH SIDE", scale, area)
-    origin = (low + high) / 2 + 2 - 0.375j * depth * scale
+    origin = (low + high) / 2 - 3 - 0.375j * depth * scale
 
     def at(point: complex) -> complex:
         return origin + point * scale
@@ -132,5 +132,5 @@ def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> Non
     sheet.dimension(at(top), at(half), through, through + relief * scale / 2 + 2.5j, False, fine(relief, show), scale)
     through, text = at(complex(-half, depth / 2)) - 5, fine(depth, show)
     sheet.dimension(at(-half), at(-top.conjugate()), through, through - 2.5, True, text, scale)
-    aims = [(at(arc.at(t)), unit(arc.at(t) - arc.centre) * polar(tilt)) for tilt in (0, -0.9, -1.3) for t in ALONG]
+    aims = [(at(arc.at(t)), unit(arc.at(t) - arc.centre) * polar(tilt)) for tilt in (0, -0.5, 0.5) for t in ALONG]
     leader(sheet, aims, [f"R{fine(chamfer.radius, show)}"], area)

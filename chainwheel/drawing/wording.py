@@ -1,6 +1,6 @@
 """The words on a sprocket's sheet: its table of data, its notes and its title block."""
 
-from chainwheel.drawing.figures import bore_limits, ratio, width_limits
+from chainwheel.drawing.figures import bore_fit, bore_limits, ratio, width_limits
 from chainwheel.results.facts import Lines, tooth_facts
 from chainwheel.writers.spec import FileSpec
 from geom.checks import worded
@@ -22,10 +22,11 @@ def notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
     lines = [note.worded(show) for note in piece.notes]
     if teeth := piece.teeth:
         pilot = ", once it is finished" if piece.bore and piece.bore.pilot else ""
+        fillet = show.bare(teeth.least_wall)
         lines += [
             f"Datum A is the axis of the bore{pilot}. Run-out limits are {run_out(teeth).source}",
             "The gap's figures are exact: inspect it over pins. The tolerance on tooth width follows BIW",
-            f"Chamfer both sides of every tooth. Hub fillet at most {show.bare(teeth.least_wall)} (both usual practice)",
+            f"Chamfer both sides of the teeth. Hub fillet at most {fillet} (both usual practice)",
             "Flame or induction harden the teeth to 35-50 HRC, leaving the core tough"
             if part.hardened
             else "Teeth not hardened",
@@ -44,9 +45,11 @@ def data(part: SprocketModel, piece: Piece, show: Show) -> Lines:
         lines.append(("Pilot bore" if bore.pilot else "Bearing bore", show.length(bore.size)))
     elif bore:
         label = (
-            "Bore" if bore.shape == "round" else f"Bore, {bore.shape.upper() if bore.flat else bore.shape + ' flats'}"
+            "Bore" if bore.shape == "round" else f"Bore, {bore.shape.title() if bore.flat else bore.shape + ' flats'}"
         )
-        lines.append((label, f"{show.length(bore.size)} {bore_limits(bore, show)}"))
+        lines.append((label, f"{show.length(bore.size)} {bore_fit(bore)}{bore_limits(bore, show)}"))
+    if bore and bore.allowance:
+        lines.append(("  allowance", f"{show.length(bore.allowance)}, included"))
     if bore and bore.keyway:
         width, depth = (each.worded(show) for each in bore.keyway_tolerances())
         lines += [("Keyway", str(bore.keyway)), ("  width", width), ("  depth", depth)]

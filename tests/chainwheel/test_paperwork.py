@@ -68,6 +68,7 @@ def texts_and_lines(entities):
     return texts, lines
 
 
+PAPERS = (None, "a4", "letter", None, "a3", None, "tabloid")
 CASES = [
     (construction, name, teeth)
     for k, construction in enumerate(CONSTRUCTIONS)
@@ -79,7 +80,11 @@ CASES = [
 def test_drawings_are_true_and_nothing_overlaps(construction, name, teeth, tmp_path):
     part = cw.Sprocket(name, teeth, **CONSTRUCTIONS[construction][0](cw.chain(name), teeth))
     units = "mm" if (teeth + len(construction)) % 2 else "in"
-    doc, entities, scale = dxf_entities(cw.export(part, tmp_path / "part.dxf", units, drawing=True))
+    check_drawing(part, units, tmp_path, paper=PAPERS[len(construction) * teeth % 7])
+
+
+def check_drawing(part, units, tmp_path, **options):
+    doc, entities, scale = dxf_entities(cw.export(part, tmp_path / "part.dxf", units, drawing=True, **options))
     assert not doc.audit().has_errors
     assert any(entity.dxftype() == "HATCH" for entity in entities)
 
@@ -108,7 +113,10 @@ def test_drawings_are_true_and_nothing_overlaps(construction, name, teeth, tmp_p
 
 
 @needs("pdftotext")
-@pytest.mark.parametrize(("paper", "size"), [("a4", "841.89 x 595.276"), ("letter", "792 x 612")])
+@pytest.mark.parametrize(
+    ("paper", "size"),
+    [("a4", "841.89 x 595.276"), ("letter", "792 x 612"), ("a3", "1190.55 x 841.89"), ("tabloid", "1224 x 792")],
+)
 def test_pdf(paper, size, tmp_path):
     path = cw.export(cw.Sprocket.parse("60BTB20H", bushing="2012"), tmp_path / "part.pdf", paper=paper)
     text = " ".join(subprocess.check_output(["pdftotext", path, "-"], text=True).split())
