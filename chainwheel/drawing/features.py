@@ -97,6 +97,10 @@ def call_out(sheet: Sheet, piece: Piece, centre: complex, origin: complex, area:
         ]
         aims = [(centre + at * scale, way) for at in sides for way in FAN if (way / at).real > 0]
         leader(sheet, aims, [f"{len(screws)} x {piece.set_screws[0]}", "for set screws"], area)
+    elif piece.drills:  # a split hub's, which a note describes
+        drill = piece.drills[len(piece.drills) // 4]
+        edge = (drill.start + drill.end) / 2 + 0.5j * drill.diameter * unit(drill.end - drill.start)
+        leader(sheet, [(centre + edge * scale, way) for way in FAN], ["Clamping bolts:", "see the notes"], area)
     if teeth:
         gaps = [1j * polar(math.tau * (k + 0.5) / teeth.count) for k in range(0, teeth.count, teeth.count // 24 + 1)]
         aims = [(centre + way * teeth.bottom_diameter / 2 * scale, way) for way in gaps]

@@ -21,7 +21,7 @@ from profiles.pieces.piece import Piece
 from profiles.sprocket import SprocketModel
 
 DETAILS, MORE_DETAILS = 0.28, 0.08  # of the frame's height; they grow where the views leave room
-DETAIL_EDGES = 0, 0.33, 0.73, 1  # along the row of details: the bore, the gap and the side
+DETAIL_EDGES = 0, 0.33, 0.6, 1  # the bore, the side, then the gap: LibreCAD moves the first two's long figures right
 ROUND_FACE = 11.0  # kept clear for the section's arrows and the holes' angles
 TRIES = 6  # ever smaller scales, until every leader finds a place
 SHRINKS = 1, 0.85, 0.7, 0.55, 0.4  # the same for a detail, as shares of its room
@@ -89,7 +89,7 @@ def _details(blank: Callable[[], Sheet], part: SprocketModel, piece: Piece, area
         bore_detail(blank(), piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
     if not piece.teeth:
         return
-    for detail, cell in zip((gap_detail, chamfer_detail), cells):
+    for detail, cell in zip((chamfer_detail, gap_detail), cells):
         for shrink in SHRINKS:
             sheet = blank()
             detail(sheet, piece.teeth, cell, shrink)

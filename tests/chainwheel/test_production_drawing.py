@@ -85,7 +85,7 @@ def test_every_radius_points_at_an_arc_of_that_radius(tmp_path):
         if e.dxftype() == "TEXT" and re.fullmatch(r"R[\d.]+", e.dxf.text)
     ]
     assert len(radii) == 4
-    for (k, radius), scale in zip(radii, [scales[0]] * 3 + [scales[1]]):
+    for (k, radius), scale in zip(radii, [scales[0]] + [scales[1]] * 3):
         tip = entities[k - 1].dxf.vtx0  # of the leader's arrow
         touched = min(arcs, key=lambda e: abs(tip.distance(e.dxf.center) - e.dxf.radius))
         assert tip.distance(touched.dxf.center) == pytest.approx(touched.dxf.radius)
@@ -209,12 +209,12 @@ def test_librecad_plots_what_our_pdf_shows(number, bore, page, tmp_path):
     part = cw.Sprocket.parse(number, bore=bore)
     path = cw.export(part, tmp_path / "sheet.dxf", drawing=True)
     subprocess.run(
-        ["librecad", "dxf2pdf", "-a", "-m", "-p", page, "-f", "0,0,0,0", "-o", tmp_path / "theirs.pdf", path],
+        ["librecad", "dxf2pdf", "-a", "-m", "-p", page, "-f", "0,0,0,0", path],
         env=os.environ | {"QT_QPA_PLATFORM": "offscreen", "XDG_CONFIG_HOME": str(tmp_path)},
         check=True,
         timeout=120,
     )
-    ours, theirs = ink(cw.export(part, tmp_path / "ours.pdf")), ink(tmp_path / "theirs.pdf")
+    ours, theirs = ink(cw.export(part, tmp_path / "ours.pdf")), ink(path.with_suffix(".pdf"))
     for one, other in ((ours, theirs), (theirs, ours)):  # huge text or a lost hatch would leave ink on one alone
         near = np.any([np.roll(other, (x, y), (0, 1)) for x in range(-2, 3) for y in range(-2, 3)], axis=0)
         assert (one & ~near).sum() < 0.03 * one.sum()
