@@ -1,6 +1,7 @@
 """chainwheel beside bd_warehouse, in one run: `make bench`. Every shape is built anew; neither caches geometry."""
 
 import os
+import signal
 import subprocess
 import sys
 import tempfile
@@ -14,7 +15,7 @@ from typing import Any
 
 import chainwheel as cw
 
-TEETH = (17, 60, 120)
+TEETH, MANY_TEETH = (17, 60, 120), (60, 240, 600)
 PEER = """
 from bd_warehouse.sprocket import Sprocket
 from build123d import export_step
@@ -25,12 +26,12 @@ COMMAND = str(Path(sys.executable).with_name("chainwheel"))
 
 
 def seconds(work: Callable[[], object], runs: int = 5) -> float:
-    """The median, after one run to warm up."""
+    """The median of this process's own processor time, after one run to warm up."""
     times = []
     for _ in range(runs + 1):
-        start = time.perf_counter()
+        start = time.process_time()
         work()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
     return median(times[1:])
 
 
@@ -72,6 +73,52 @@ def in_process() -> None:
         ]
 
     table("Ours / the peer's", ["teeth", "solid", "solid and STEP", "STEP size"], list(map(row, TEETH)))
+
+
+def files() -> None:
+    def took(kind: str, number: str, bore: float | None = 30) -> float:
+        return seconds(lambda: cw.render(cw.Sprocket.parse(number, bore=bore), kind), 1 if "00" in number else 3)
+
+    rows = []
+    for n in MANY_TEETH:
+        step, large = took("step", f"40B{n}"), took("step", f"240B{n}", None)
+        ratios = (
+            took("stl", f"40B{n}") / step,
+            took("stl", f"240B{n}", None) / large,
+            took("step", f"40B{n}-SPLIT") / step,
+        )
+        rows.append([n, f"{step:.2f} s", *(f"{ratio:.2f}" for ratio in ratios)])
+    header = ["teeth", "No. 40 STEP", "No. 40 STL", "No. 240 STL", "No. 40 split STEP"]
+    table("Files, over the STEP of the same unsplit part", header, rows)
+
+
+def strands() -> None:
+    rows = []
+    for n in MANY_TEETH[:2]:
+        one, step, stl = (
+            seconds(partial(cw.render, cw.Sprocket("40", n, style="B", strands=count), kind), 1)
+            for count, kind in ((1, "step"), (8, "step"), (8, "stl"))
+        )
+        rows.append([n, f"{step:.1f} s", f"{step / one:.1f}", f"{stl / step:.2f}"])
+    table("Eight strands of No. 40", ["teeth", "STEP", "over one strand's", "STL over STEP"], rows)
+
+
+def stopping() -> None:
+    def wait(after: float, number: int) -> str:
+        line = COMMAND, "sprocket", "40-8B600", "--format", "step"
+        with subprocess.Popen(line, stderr=subprocess.DEVNULL, preexec_fn=heed_ctrl_c) as command:
+            time.sleep(after)
+            command.send_signal(number)
+            start = time.perf_counter()
+            command.wait()
+            return f"{time.perf_counter() - start:.2f}"
+
+    def heed_ctrl_c() -> None:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    moments = {"as cadquery loads": 1.5, "in the kernel": 9}
+    rows = [[name, wait(after, signal.SIGINT), wait(after, signal.SIGTERM)] for name, after in moments.items()]
+    table("Seconds to stop", ["40-8B600 as STEP", "Ctrl-C", "SIGTERM"], rows)
 
 
 def whole_processes() -> None:
@@ -146,6 +193,6 @@ def drives() -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for part in (in_process, whole_processes, growth, drives):
+        for part in (in_process, files, strands, stopping, whole_processes, growth, drives):
             if len(sys.argv) == 1 or part.__name__ in sys.argv:
                 part()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import signal
 import sys
 import threading
@@ -11,8 +12,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from types import FrameType
 
-_STOPS = signal.SIGINT, signal.SIGTERM
-RETRY, PATIENCE = 0.02, 15.0  # seconds: between tries to stop, and the longest wait for an import
+from chainwheel.cli.streams import complain
+
+INTERRUPTED, STOPPED = 130, "stopped. The files written so far are whole"
+STOPS = signal.SIGINT, signal.SIGTERM
+RETRY, PATIENCE = 0.02, 1.3  # seconds: between tries to stop, and the longest wait for an import
 
 
 def _ask_again() -> None:
@@ -34,7 +38,7 @@ class Interrupts:
     def listen(self) -> None:
         self._armed = True
         sys.unraisablehook = self._unraisable
-        for number in _STOPS:
+        for number in STOPS:
             if signal.getsignal(number) is not signal.SIG_IGN:
                 signal.signal(number, self._stop)
 
@@ -42,7 +46,7 @@ class Interrupts:
         """The outcome is settled, and nothing may change it."""
         if self._armed or self.asked:
             self._armed = False
-            for number in _STOPS:
+            for number in STOPS:
                 signal.signal(number, signal.SIG_IGN)
 
     def _stop(self, number: int, frame: FrameType | None) -> None:
@@ -50,7 +54,10 @@ class Interrupts:
         if tidying or not self._armed:
             return
         self._deadline = self._deadline or time.monotonic() + PATIENCE
-        if _importing(frame) and time.monotonic() < self._deadline:  # the CAD kernel crashes if its import is cut short
+        if _importing(frame):  # the CAD kernel crashes if an exception cuts its import short
+            if time.monotonic() > self._deadline:
+                complain(STOPPED)
+                os._exit(INTERRUPTED)
             _ask_again()
             return
         self.asked = True
@@ -71,7 +78,7 @@ def held() -> Iterator[None]:
         yield
         return
     waiting: list[int] = []
-    handlers = {stop: signal.signal(stop, lambda number, _: waiting.append(number)) for stop in _STOPS}
+    handlers = {stop: signal.signal(stop, lambda number, _: waiting.append(number)) for stop in STOPS}
     if sys.platform != "win32":
         mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:

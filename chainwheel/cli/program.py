@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from chainwheel.cli import terminal
-from chainwheel.cli.interrupts import Interrupts
+from chainwheel.cli.interrupts import INTERRUPTED, STOPPED, Interrupts
 from chainwheel.cli.output import Output
 from chainwheel.cli.parser import flags_of, parse
 from chainwheel.cli.streams import complain, prepare_streams, send, shows_colour
+from chainwheel.cli.supervisor import Supervisor
 from chainwheel.readers.text import as_path
+from chainwheel.writers.progress import showing
 from chainwheel.writers.spec import FileSpec, read_file_spec
 from geom.checks import Check, Finding, worded
 from geom.errors import Refusal
@@ -19,7 +21,7 @@ from geom.options import options_of
 from geom.quantities.display import Show
 from geom.quantities.units import Units
 
-DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 0, 1, 2, 130, 141
+DONE, CHECK_FAILED, BAD_INPUT, PIPE_CLOSED = 0, 1, 2, 141
 
 
 def _r12_check(units: set[Units]) -> Check:
@@ -44,13 +46,14 @@ def _print(text: str, status: int, files: int = 0) -> int:
     return CHECK_FAILED
 
 
-def _run(arguments: Sequence[str]) -> int:
+def _run(arguments: Sequence[str], supervisor: Supervisor) -> int:
     command, typed = parse(arguments)
     as_json, folder = typed.pop("json", False), as_path(typed.pop("out", "outputs"), "out")
     verbose = bool(typed.pop("verbose", False))
     spec = read_file_spec({name: typed.pop(name, None) for name in (*options_of(FileSpec), "units")})
     output = Output(folder, spec, flags_of(arguments))
-    outcome = command.run(typed, output)
+    with showing(supervisor.show):
+        outcome = command.run(typed, output)
     record, about_files = outcome.record, list(worded(output.findings, output.show("mm")))
     if spec.dxf_version == "R12" and "dxf" in spec.format and record["files"]:
         about_files.append(_r12_check({spec.units} if spec.units else output.units_written))
@@ -75,7 +78,7 @@ def _refuse(refusal: Refusal, arguments: Sequence[str]) -> int:
     return BAD_INPUT
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
+def _status(arguments: Sequence[str] | None, supervisor: Supervisor) -> int:
     interrupts = Interrupts()
     try:
         try:
@@ -83,7 +86,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 arguments = sys.argv[1:]
                 interrupts.listen()
                 prepare_streams()
-            return _run(arguments)
+                supervisor.start()
+            return _run(arguments, supervisor)
         except Refusal as refusal:
             if interrupts.asked:
                 raise
@@ -97,5 +101,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BaseException as error:
         if not (interrupts.asked or isinstance(error, KeyboardInterrupt)):
             raise
-        complain("stopped. The files written so far are whole")
+        complain(STOPPED)
         return INTERRUPTED
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    supervisor = Supervisor()
+    status = _status(arguments, supervisor)
+    supervisor.settle(status)
+    return status

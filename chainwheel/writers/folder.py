@@ -2,8 +2,10 @@
 
 import os
 import re
+import signal
 import stat
 import sys
+import threading
 import time
 import unicodedata
 import uuid
@@ -12,6 +14,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from chainwheel.writers.progress import doing
 from geom.errors import Refusal
 from geom.messages import Message, listed
 
@@ -36,6 +39,24 @@ def _scratch(folder: Path) -> Path:
 
 
 @contextmanager
+def _unbroken() -> Iterator[None]:
+    """Put off a signal that would end the process on the spot, with scratch files or half of a set in the folder."""
+    endings = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP", "SIGUSR1") if hasattr(signal, name)]
+    in_main = threading.current_thread() is threading.main_thread()
+    fatal = [number for number in endings if in_main and signal.getsignal(number) is signal.SIG_DFL]
+    waiting: list[int] = []
+    try:
+        for number in fatal:
+            signal.signal(number, lambda came, _: waiting.append(came))
+        yield
+    finally:
+        for number in fatal:
+            signal.signal(number, signal.SIG_DFL)
+        if waiting:
+            signal.raise_signal(waiting[0])
+
+
+@contextmanager
 def writable(folder: Path, field: str = "out") -> Iterator[None]:
     """Make and try a folder before any slow work. If the work fails, folders made here go again."""
     made: list[Path] = []
@@ -44,8 +65,11 @@ def writable(folder: Path, field: str = "out") -> Iterator[None]:
             made = [each for each in (folder, *folder.parents) if not each.exists()]
             folder.mkdir(parents=True, exist_ok=True)
             probe = _scratch(folder)
-            probe.touch()
-            probe.unlink()
+            with _unbroken():
+                try:
+                    probe.touch()
+                finally:
+                    probe.unlink(missing_ok=True)
         except (OSError, ValueError) as error:
             why = "a file has that name" if isinstance(error, FileExistsError) else getattr(error, "strerror", error)
             raise Refusal(
@@ -131,6 +155,18 @@ def _put_in_place(staged: Mapping[Path, Path], field: str) -> None:
         ) from None
 
 
+def _write(staged: Mapping[Path, Path], contents: list[bytes], field: str) -> None:
+    with _unbroken():
+        try:
+            for scratch, content in zip(staged.values(), contents):
+                scratch.write_bytes(content)
+            _put_in_place(staged, field)
+        finally:
+            for scratch in staged.values():
+                with suppress(OSError):
+                    scratch.unlink()
+
+
 def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "out") -> list[str]:
     """All of the files, or none. Every file is made before the first is put in place."""
     if not plan:
@@ -141,10 +177,11 @@ def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "ou
             for path in staged:
                 if path.is_dir():
                     raise Refusal(field, "{path} is a folder. Move it, or choose another place", path=path)
-            contents = [make() for make in plan.values()]
-            for scratch, content in zip(staged.values(), contents):
-                scratch.write_bytes(content)
-            _put_in_place(staged, field)
+            contents = []
+            for number, (name, make) in enumerate(plan.items(), 1):
+                doing(f"Making {name} ({number} of {len(plan)})")
+                contents.append(make())
+            _write(staged, contents, field)
         except OSError as error:
             raise Refusal(
                 field,
@@ -152,8 +189,4 @@ def save(folder: Path, plan: Mapping[str, Callable[[], bytes]], field: str = "ou
                 folder=folder,
                 why=error.strerror,
             ) from None
-        finally:
-            for scratch in staged.values():
-                with suppress(OSError):
-                    scratch.unlink()
     return list(map(str, staged))
