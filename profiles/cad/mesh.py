@@ -53,9 +53,19 @@ def shape_mesh(shape: cq.Shape) -> Mesh:
     return joined(_face_meshes(shape))
 
 
+def _in_strand(z: float, teeth: Teeth) -> bool:
+    return any(face - LEVEL < z < face + teeth.width + LEVEL for face in teeth.faces)
+
+
+def _on_rim(corner: complex, teeth: Teeth) -> bool:
+    return abs(corner.real - teeth.rim) < LEVEL and _in_strand(corner.imag, teeth)
+
+
 def _core_radius(piece: Piece, teeth: Teeth) -> float:
     """Just outside the hub, the holes and a joint's bend, since the kernel is slow on a great flat face."""
-    reach = [p.real for p in piece.section if abs(p.real - teeth.rim) > LEVEL]
+    corners = [p for p in piece.section if not _on_rim(p, teeth)]
+    shoulder = max((p.real for p in corners if _in_strand(p.imag, teeth)), default=0)
+    reach = [p.real for p in corners]
     reach += [
         max(abs(seg.centre) + seg.radius if seg.sweep else 0, abs(seg.start))
         for prism in piece.prisms
@@ -63,7 +73,7 @@ def _core_radius(piece: Piece, teeth: Teeth) -> float:
     ]
     reach += [max(abs(drill.start), abs(drill.end)) + drill.diameter / 2 for drill in piece.drills]
     reach += [abs(seg.start) for seg in piece.keep if abs(seg.start) < teeth.rim - LEVEL]
-    return min(1.1 * max(reach) + teeth.least_wall, teeth.rim - teeth.least_wall / 4)
+    return min(1.1 * max(reach) + teeth.least_wall, teeth.rim - min(teeth.least_wall / 4, (teeth.rim - shoulder) / 2))
 
 
 def _band(core: Floats, ring: Ring, lift: float, middle: complex, whole: bool) -> Mesh:
@@ -99,13 +109,14 @@ def piece_mesh(piece: Piece, cores: Cores) -> Mesh:
     if not teeth:
         return shape_mesh(cores.of(piece))
     radius = _core_radius(piece, teeth)
-    section = tuple(complex(radius, p.imag) if abs(p.real - teeth.rim) < LEVEL else p for p in piece.section)
+    section = tuple(complex(radius, p.imag) if _on_rim(p, teeth) else p for p in piece.section)
     faces = _face_meshes(cores.of(replace(piece, section=section)))
 
     def on_edge(points: Floats) -> Any:
         return np.abs(np.hypot(points[:, 0], points[:, 1]) - radius) < LEVEL
 
-    core = joined([face for face in faces if not on_edge(face.points).all()])
+    rims = [on_edge(face.points).all() and _in_strand(face.points[:, 2].mean(), teeth) for face in faces]
+    core = joined([face for face, is_rim in zip(faces, rims) if not is_rim])
     kept = piece.kept_teeth or range(teeth.count)
     ring, edge = ring_mesh(teeth, kept, teeth.rim - radius), core.points[on_edge(core.points)]
     middle = 1j * polar(math.pi * (kept[0] + kept[-1]) / teeth.count)
