@@ -123,7 +123,8 @@ def gallery() -> str:
             "",
             f"![{title}](../outputs/samples/{number}.svg)",
         ]
-    return "\n".join(lines + _sprocket_sheet()) + "\n"
+    drive = ["", "## A drive's sheet", "", "![The sheet](../outputs/samples/drive-sheet.png)"]
+    return "\n".join(lines + _sprocket_sheet() + drive) + "\n"
 
 
 def _options_table(title: str, options: Mapping[str, Option[Any]]) -> list[str]:
