@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from drives.checks.layout import BEST_CENTRES, centres_check, least_centres, teeth_check, wrap_check
 from drives.path.layout import Layout
 from drives.path.length import slack_range
-from drives.rating.duty import Duty, for_chain
+from drives.rating.duty import Duty, DutySpec, for_chain
 from drives.rating.names import MACHINES
 from geom.checks import Finding, advice
 from geom.messages import Message
@@ -21,13 +21,13 @@ NEAR_VERTICAL = 60.0  # degrees from level. The catalogues give no angle, so thi
 SHOCK_SLACK = slack_range(90)  # Timken Drives gives a drive under shock the slack of a vertical one
 
 
-def _is_heavy(duty: Duty) -> bool:
+def _is_heavy(duty: Duty | DutySpec) -> bool:
     return (MACHINES[duty.machine]["load"] if duty.machine else duty.load) == "heavy"
 
 
-def is_snatching(duty: Duty) -> bool:
+def is_snatching(duty: Duty | DutySpec) -> bool:
     """Whether heavy shock or frequent starts call for less slack."""
-    return _is_heavy(duty) or "frequent-starts" in duty.conditions
+    return _is_heavy(duty) or "frequent-starts" in (duty.conditions or ())
 
 
 def snatches(drive: "DriveModel") -> bool:

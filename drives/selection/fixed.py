@@ -67,8 +67,9 @@ class FixedCentres:
 
     def _suited(self, links: Floats) -> Iterator[DriveModel]:
         movement, duty = self._movement(links), self.stage.wanted.duty
-        fault = movement - UNDER_SHOCK if duty and is_snatching(duty) else ADVISED - movement
-        cost = TOO_TIGHT * np.maximum(fault, 0) + (SNATCHES * (fault > 0) if duty and is_snatching(duty) else 0)
+        cost = TOO_TIGHT * np.maximum(ADVISED - movement, 0)
+        if duty and is_snatching(duty):
+            cost = np.where(movement > UNDER_SHOCK, SNATCHES + TOO_TIGHT * (movement - UNDER_SHOCK), 0)
         return (drive for _, drive in self._tried(self._suits(links), links, self.center, cost))
 
     def drives(self) -> Iterator[DriveModel]:

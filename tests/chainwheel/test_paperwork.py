@@ -210,7 +210,7 @@ def test_a_hostile_name_stays_text(run):
     assert {path.parent for path in files} == {Path("deep/out")}
     assert all(re.fullmatch(r"\w[\w.-]*", path.name) for path in files)
     named = [path for path in files if "SUM" in path.name]
-    assert len(named) == 10
+    assert len(named) == 11
     for path in named:
         if path.suffix == ".html":
             page = Page(path)
