@@ -14,6 +14,7 @@ from drives.checks.layout import layout_checks
 from drives.checks.parts import part_checks
 from drives.checks.power import capacity_check, power_checks, service_factor_check
 from drives.checks.running import running_checks, temperature_check
+from drives.checks.series import material_checks
 from drives.checks.slack import slack_checks, take_up_checks
 from drives.checks.strength import strength_check, working_load_checks
 from drives.loads import Shaft, chain_speed, greatest_ratio, loaded_shafts, power_shares, shafts
@@ -244,6 +245,7 @@ class DriveModel:
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *arrangement_checks(self),
             *attachment_checks(self),
+            *material_checks(self.chain, self.spec.duty),
         )
 
     @cached_property

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from geom.chains.chain import Chain
+from geom.chains.series import series_of
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 from profiles.materials import PLASTICS, STEELS
@@ -10,10 +11,11 @@ from profiles.teeth.teeth import Teeth
 
 ADVISED_SAFETY, LEAST_SAFETY = 6, 3  # on a chain's breaking load: about its fatigue limit, and its yield (own rules)
 PLASTIC_SHARES = 0.1, 0.25  # of steel's crushing stress: 20 MPa is advised, and it yields at 50 (own rules)
+OILED_STAINLESS = 2  # Timken Drives allows so many times the load on stainless chain that is oiled and not corroded
 
 
 def variant_checks(chain: Chain) -> list[Finding]:
-    if not chain.variant:
+    if not chain.variant or chain.variant.listed:
         return []
     message = Message(
         "{variant} is {kind} chain that runs on {chain} sprockets. "
@@ -53,9 +55,34 @@ def material_checks(material: str) -> list[Finding]:
     return [Finding("material", "warn", message)]
 
 
+def _series_pull_check(teeth: Teeth, pull: float) -> Finding | None:
+    """Stainless, sintered and plastic chain carry far less than their strength suggests."""
+    chain, series = teeth.chain, series_of(teeth.chain)
+    if series and series.safety:
+        allowed = most = (chain.tensile_strength or 0) / series.safety
+        source = OWN_RULE
+    elif series and series.kind == "stainless" and chain.constants.stainless_300:
+        allowed = (series.stainless == "600" and chain.constants.stainless_600) or chain.constants.stainless_300
+        allowed, source = allowed * teeth.strands, "Timken Drives"
+        most = OILED_STAINLESS * allowed
+    else:
+        return None
+    message = Message(
+        "the torque pulls the chain with {pull:force}, and {kind} chain of this size is allowed {allowed:force}",
+        pull=pull,
+        kind=series.kind,
+        allowed=allowed,
+    )
+    if pull > allowed:
+        message += Message(". Use more teeth or a larger chain")
+    return Finding("chain-pull", grade(pull <= allowed, pull <= most), message, source, pull, most, "N")
+
+
 def chain_pull_check(teeth: Teeth, torque: float) -> Finding:
     """The pull that a torque puts in the chain, 2 T / PD, against its breaking load. A drive checks far more."""
     pull, strength = 2000 * torque / teeth.pitch_diameter, (teeth.chain.tensile_strength or 0) * teeth.strands
+    if found := _series_pull_check(teeth, pull):
+        return found
     if not strength:
         message = Message(
             "the torque pulls the chain with {pull:force}. To check that, give `tensile_strength`", pull=pull

@@ -8,10 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from chainwheel.api.keywords import Count, Quantity, documented, given
+from drives.checks.power import no_drive_chain
+from drives.rating.capacity import STAINLESS_SHARE
 from drives.rating.method import EDITIONS
 from drives.rating.methods import STRAND_FACTORS, least, rating_method
 from geom.chains.catalogue import catalogue
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, trade_name
+from geom.chains.series import series_of
 from geom.chains.spec import ChainSpec
 from geom.errors import Refusal, quoted
 from geom.options import pick, with_options
@@ -74,7 +77,7 @@ def rated_power(
 def rated_power(
     chain: str | int | Chain, teeth: ArrayLike, rpm: ArrayLike, edition: str = "current", strands: Count = None
 ) -> float | Floats:
-    """The table rating in watts, for 100 links and 15,000 hours.
+    """The table rating in watts, for 100 links and 15,000 hours. Stainless chain has a fifth of plain chain's.
 
     >>> round(rated_power("50", teeth=17, rpm=1200) / 745.7, 2)  # in hp, as Timken Drives prints it
     16.85
@@ -89,11 +92,14 @@ def rated_power(
     """
     spec = with_options(ChainSpec(), {"chain": chain, "strands": strands}, None)
     method = rating_method(spec.chain)
+    series = series_of(spec.chain)
+    if series and series.conveys_only:
+        raise Refusal("chain", no_drive_chain(spec.chain))
     if method is None:
         raise Refusal(
             "chain",
             "{chain} has no power rating here. A Drive checks it against a cautious stand-in",
-            chain=spec.chain.name,
+            chain=trade_name(spec.chain),
         )
     counts = _numbers(teeth, "teeth", FEWEST_TEETH, MOST_TEETH)
     speeds = _numbers(quantity(rpm, "rpm", RPM) if isinstance(rpm, str) else rpm, "rpm", 1e-6, 1e6)
@@ -109,4 +115,6 @@ def rated_power(
     editions = tuple(dict.fromkeys([*EDITIONS, *map(method.edition, EDITIONS)]))
     limits = method.limits(spec.chain, counts, speeds, pick(edition, "edition", editions))
     power = least(limits) * STRAND_FACTORS[spec.stated_strands or 1]
+    if series and series.kind == "stainless":
+        power = power * STAINLESS_SHARE
     return power if power.ndim else float(power)

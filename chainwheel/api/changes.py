@@ -108,6 +108,7 @@ class DriveChanges(_ChainChanges, total=False):
     rated_power: Quantity
     temperature: Quantity
     stainless: str | int | None
+    substance: str | None
     life: Quantity
     life_rule: str | None
     edition: str | None

@@ -118,6 +118,7 @@ def conveyor(
     every: Count = None,
     attachment_side: str | None = None,
     stainless: str | int | None = None,
+    substance: str | None = None,
     temperature: Quantity = None,
     chains: Count = None,
     take_up: Quantity = None,

@@ -79,6 +79,7 @@ def select(
     rated_power: Quantity = None,
     temperature: Quantity = None,
     stainless: str | int | None = None,
+    substance: str | None = None,
     life: Quantity = None,
     life_rule: str | None = None,
     edition: str | None = None,

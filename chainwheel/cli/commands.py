@@ -23,6 +23,7 @@ from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
 from geom.chains.catalogue import catalogue, chains_of
 from geom.chains.names import read_chain
+from geom.chains.series import series_chains
 from geom.checks import Check, worded
 from geom.errors import Refusal
 from geom.options import Option, switch, text, whole
@@ -129,7 +130,11 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
 
 def _chains(typed: dict[str, object], output: Output) -> Outcome:
     name = typed.get("name")
-    listed = list(catalogue().values()) if name is None else chains_of(str(name)) or [read_chain(name).chain]
+    listed = (
+        list(catalogue().values())
+        if name is None
+        else chains_of(str(name)) or series_chains(str(name)) or [read_chain(name).chain]
+    )
     record = {"chains": list(map(records.chain_record, listed)), "checks": [], "files": []}
     return Outcome(record, [terminal.chain_table(listed, output.files.units)], judged=False)
 

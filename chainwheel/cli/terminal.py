@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from chainwheel.results.records import Record
 from chainwheel.results.verdict import label, to_read, verdict, worst_first
-from geom.chains.chain import Chain, family_of
+from geom.chains.chain import Chain, family_of, trade_name
+from geom.chains.series import series_of
 from geom.checks import Check
 from geom.quantities.display import Show
 from geom.quantities.units import Units
@@ -72,7 +73,7 @@ _SIZES = {
 
 
 def _chain_row(chain: Chain, show: Show) -> list[str]:
-    cells = [chain.name, chain.family, show.units]
+    cells = [trade_name(chain), chain.family, show.units]
     for name, write in (
         dict.fromkeys(_SIZES, show.bare) | {"tensile_strength": show.force, "weight": show.line_mass}
     ).items():
@@ -81,10 +82,13 @@ def _chain_row(chain: Chain, show: Show) -> list[str]:
     return cells
 
 
+def _publisher(chain: Chain) -> tuple[str, str]:
+    series = series_of(chain)
+    return (series.title, series.publisher) if series else (chain.family, family_of(chain).publisher)
+
+
 def chain_table(chains: Sequence[Chain], units: Units | None) -> str:
     rows = [["chain", "family", "units", *_SIZES.values(), "strength", "weight"]]
     rows += [_chain_row(chain, Show(units or chain.units)) for chain in chains]
-    publishers = block(
-        "Publishers", list({chain.family: (chain.family, family_of(chain).publisher) for chain in chains}.values())
-    )
+    publishers = block("Publishers", list(dict.fromkeys(map(_publisher, chains))))
     return f"{table(rows, '')}\n\n? marks an estimate or an unconfirmed figure.\n\n{publishers}"

@@ -10,6 +10,7 @@ from drives.path.length import slack_range
 from drives.path.tensioner import WEAR_LIMIT, wear_limit
 from drives.rating.duty import Duty, for_chain, trial_duty
 from drives.rating.lubrication import METHODS, lubrication
+from geom.chains.series import series_of
 from geom.quantities.display import Show
 
 IN_LINE = 0.001  # of the centre distance: 1 mm a metre (Tsubaki, Wippermann)
@@ -102,6 +103,8 @@ def _conditions(drive: DriveModel) -> Duty:
 
 
 def oiling(drive: DriveModel, show: Show) -> Table:
+    if (series := series_of(drive.chain)) and series.runs_dry:
+        return Table("Lubrication", [("Method", f"none: {series.title} chain needs no oil ({series.publisher})")])
     duty, speed, conveyor = _conditions(drive), drive.chain_speed, conveyor_of(drive)
     oil = lubrication(drive.chain, speed or 0, duty.temperature)
     grade = f"{oil.oil or 'ask the maker which oil to use'} at {show.temperature(duty.temperature)} (Timken Drives)"

@@ -6,6 +6,7 @@ from chainwheel.results.records import Record, check_records, drive_record
 from drives.drive import DriveModel
 from drives.selection.near_miss import NearMiss
 from drives.selection.selection import SelectionModel
+from geom.chains.names import ordered_as
 from geom.quantities.display import Show
 
 Cells = dict[str, str]  # by column
@@ -14,7 +15,7 @@ Cells = dict[str, str]  # by column
 def _candidate(drive: DriveModel, show: Show) -> Cells:
     rating, capacity, rpm = drive.rating, drive.capacity, drive.shafts[1].rpm
     driver, driven = (wheel.teeth or 0 for wheel in drive.wheels)
-    cells = {"chain": drive.chain.label(drive.strands), "teeth": f"{driver}/{driven}"}
+    cells = {"chain": ordered_as(drive.chain, drive.strands), "teeth": f"{driver}/{driven}"}
     cells |= {"out rpm": f"{rpm:.1f}"} if rpm else {"ratio": f"{driven / driver:.3f}"}
     cells |= {"links": f"{drive.links}", "centres": show.length(drive.center_distance or 0)}
     if not drive.fit.adjustable:
@@ -33,7 +34,7 @@ def _near_miss(near: NearMiss, show: Show) -> Cells:
     driver, driven = near.teeth
     miss = f"{show.length(abs(near.miss))}, too {'loose' if near.miss > 0 else 'tight'}"
     return {
-        "chain": near.chain.label(near.strands),
+        "chain": ordered_as(near.chain, near.strands),
         "teeth": f"{driver}/{driven}",
         "ratio": f"{driven / driver:.3f}",
         "links": f"{near.links}",

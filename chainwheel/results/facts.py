@@ -6,7 +6,8 @@ from drives.conveyors.conveyor import ConveyorModel
 from drives.conveyors.pull import POWER_ALLOWANCE
 from drives.drive import DriveModel
 from drives.loads import Shaft, loaded_shafts
-from drives.rating.lubrication import METHODS
+from drives.rating.lubrication import DRY, METHODS
+from geom.chains.names import ordered_as
 from geom.quantities.display import Show
 from profiles.sprocket import SprocketModel
 from profiles.teeth.ansi import ANSI
@@ -106,14 +107,17 @@ def _duty_facts(drive: DriveModel, show: Show) -> Lines:
         ),
         ("Rated power", rated),
         *_capacity_facts(drive, show),
-        ("Lubrication", f"type {rating.lubrication}, {METHODS[rating.lubrication]}"),
+        (
+            "Lubrication",
+            "none" if rating.lubrication == DRY else f"type {rating.lubrication}, {METHODS[rating.lubrication]}",
+        ),
     ]
 
 
 def drive_facts(drive: DriveModel, show: Show) -> Lines:
     way, slack = "anticlockwise" if drive.layout.sense > 0 else "clockwise", drive.slack
     lines = [
-        ("Chain", f"{drive.chain.label(drive.strands)}, running {way}"),
+        ("Chain", f"{ordered_as(drive.chain, drive.strands)}, running {way}"),
         ("Links", f"{drive.links} ({show.length(drive.links * drive.chain.pitch)})"),
         *attachment_facts(drive, show),
     ]
@@ -141,7 +145,7 @@ def drive_facts(drive: DriveModel, show: Show) -> Lines:
 def conveyor_facts(found: ConveyorModel, show: Show) -> Lines:
     pull, drive = found.pull, found.drive
     return [
-        ("Chain", f"{pull.chains} x {pull.chain.name}, {drive.links} links each"),
+        ("Chain", f"{pull.chains} x {ordered_as(pull.chain, 1)}, {drive.links} links each"),
         *attachment_facts(drive, show),
         ("Friction", f"{pull.friction:g}"),
         ("Total pull", show.force(pull.total)),

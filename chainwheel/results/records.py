@@ -11,7 +11,7 @@ from drives.loads import Shaft
 from drives.path.slack import Slack
 from drives.path.tensioner import TakeUp
 from drives.rating.rating import Rating
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, trade_name
 from geom.checks import Finding, worded
 from geom.quantities.display import Show
 from geom.quantities.units import Units
@@ -27,6 +27,7 @@ def check_records(findings: Iterable[Finding], units: Units) -> list[Record]:
 def chain_record(chain: Chain) -> Record:
     return {
         "name": chain.name,
+        "trade_name": trade_name(chain),
         "family": chain.family,
         "pitch_mm": chain.pitch,
         "roller_diameter_mm": chain.roller_diameter,
@@ -135,6 +136,7 @@ def drive_record(drive: DriveModel) -> Record:
     record: Record = {
         "name": drive.name,
         "chain": drive.chain.name,
+        "trade_name": trade_name(drive.chain),
         "strands": drive.strands,
         "teeth": [wheel.teeth for wheel in drive.wheels],
         "links": drive.links,
@@ -165,6 +167,7 @@ def conveyor_record(found: ConveyorModel) -> Record:
     pull, drive = found.pull, found.drive
     return {
         "chain": pull.chain.name,
+        "trade_name": trade_name(pull.chain),
         "chains": pull.chains,
         "friction": pull.friction,
         "pull_n": pull.total,

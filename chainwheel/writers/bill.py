@@ -7,7 +7,8 @@ from collections import Counter
 from chainwheel.results.facts import material_text
 from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
-from geom.chains.names import read_chain
+from geom.chains.names import ordered_as
+from geom.chains.series import series_of
 from geom.quantities.display import Show, size_text
 from geom.quantities.units import INCH, Inches
 from geom.tables import table
@@ -91,11 +92,7 @@ def _sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
 
 
 def chain_to_order(drive: DriveModel) -> str:
-    """A maker's variant goes by its own name, which may already hold the strand count."""
-    variant = drive.chain.variant
-    if not variant:
-        return drive.chain.label(drive.strands)
-    return variant.name if drive.strands == 1 or read_chain(variant.name).strands else f"{variant.name}-{drive.strands}"
+    return ordered_as(drive.chain, drive.strands)
 
 
 def chain_steel(drive: DriveModel) -> str:
@@ -104,6 +101,8 @@ def chain_steel(drive: DriveModel) -> str:
     duty = conveyor.duty if conveyor else drive.duty or drive.standing or drive.spec.duty
     if duty.stainless:
         return f"{duty.stainless} stainless"
+    if (series := series_of(drive.chain)) and series.stainless:
+        return f"{series.stainless} stainless"
     return "304 stainless, unless you ask for another series" if variant and variant.kind == "stainless" else ""
 
 

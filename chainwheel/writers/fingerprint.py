@@ -48,6 +48,8 @@ def fingerprint(thing: SprocketModel | DriveModel, duty: bool = False) -> str:
             facts = facts, pull.chains, pull.total, pull.allowable, pull.power, conveyor.duty
         if duty and thing.chain.variant:
             facts = facts, thing.chain.variant.kind
+        if duty and thing.spec.duty.substance:
+            facts = facts, thing.spec.duty.substance
     return _LABEL + hashlib.sha256(repr(_plain(facts)).encode()).hexdigest()[:16]
 
 

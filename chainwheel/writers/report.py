@@ -19,6 +19,7 @@ from drives.drive import DriveModel
 from drives.links import scene
 from drives.links.kinds import link_kind
 from drives.path.pins import pose
+from geom.chains.names import ordered_as
 from geom.checks import worded
 from geom.errors import ChainwheelError
 from geom.plane import svg
@@ -112,7 +113,7 @@ def _curve(drive: DriveModel, show: Show) -> dict[str, Any] | None:
         "y_ticks": [(y(10.0**k), f"{10.0**k:,g}") for k in range(bottom, top + 1)],
         "duty": (x(float(at.rpm)), y(duty), f"{show.power(found.design_power)} at {at.rpm:,.0f} rpm"),
         "unit": unit,
-        "caption": f"{drive.chain.label(drive.strands)} chain on {at.teeth:g} teeth",
+        "caption": f"{ordered_as(drive.chain, drive.strands)} chain on {at.teeth:g} teeth",
     }
 
 

@@ -37,7 +37,9 @@ def _pressure_check(drive: "DriveModel", duty: Duty) -> Finding:
         return Finding("bearing-pressure", "pass", message, PRESSURE_SOURCE, pressure, None, "MPa", informs=True)
     message += Message("; {allowed:stress} is advised at {rpm:,.0f} rpm", allowed=allowed, rpm=rpm)
     excused = pressure > allowed and _makers_allow(drive, duty)
-    if excused:
+    if excused and duty.series and duty.series.runs_dry:
+        message += Message(". The maker's rating allows more")
+    elif excused:
         message += Message(". The maker's rating allows more, if the chain is kept clean and oiled")
     elif pressure > allowed:
         message += Message(". The chain may wear fast. Use larger sprockets, a larger chain or more strands")

@@ -7,6 +7,7 @@ from drives.rating.method import EDITIONS
 from drives.rating.methods import least
 from drives.rating.names import Taken
 from drives.rating.rating import Rating
+from geom.chains.chain import Chain, trade_name
 from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 
@@ -16,6 +17,8 @@ LARGEST_VEHICLE_PITCH = 19.1  # mm, that of the largest motorcycle chain
 def vehicle_hint(at: Capacity) -> Message:
     """To follow a failure by an industrial rule."""
     if at.duty.is_vehicle or at.duty.stainless or at.duty.rated_power or at.chain.pitch > LARGEST_VEHICLE_PITCH:
+        return Message("")
+    if at.series and at.series.runs_dry:
         return Message("")
     return Message(". For a kart, motorcycle or robot, which runs few hours, give `application` vehicle")
 
@@ -43,12 +46,23 @@ def _remedy(at: Capacity) -> Message:
     return Message(". Run `chainwheel select` to find a chain that carries it") + vehicle_hint(at)
 
 
+def no_drive_chain(chain: Chain) -> Message:
+    """Why chain that only conveys carries no power."""
+    return Message(
+        "{chain} is made for conveyors, and has no power rating. Check it with `chainwheel conveyor`, use steel chain, "
+        "or give its maker's `rated_power`",
+        chain=trade_name(chain),
+    )
+
+
 def _stand_in_check(at: Capacity, wheel: str) -> Finding:
     allowed, design = float(at.rated_power), float(at.design_power)
+    if at.series and at.series.conveys_only:
+        return Finding("power-rating", "fail", no_drive_chain(at.chain), at.series.publisher, design, 0, "W")
     message = Message(
         "{chain} chain is not rated here. Our cautious stand-in allows {allowed:power} on {wheel}, and it must carry "
         "{design:power}. Ask its maker what it carries, and give that as `rated_power`",
-        chain=at.chain.name,
+        chain=trade_name(at.chain),
         allowed=allowed,
         wheel=wheel,
         design=design,
@@ -101,7 +115,9 @@ def _rating_check(rating: Rating, at: Capacity, wheel: str) -> Finding:
 def capacity_check(at: Capacity) -> Finding:
     """For a speed with no power: what the drive's capacity rests on."""
     carries = bool(at.margin(True) > 0)
-    if not carries:
+    if at.series and at.series.conveys_only and not at.method:
+        message = no_drive_chain(at.chain)
+    elif not carries:
         message = Message("the chain can carry no power here. The limit is {limit}", limit=at.limited_by)
     elif not at.rating_binds:
         message = Message(
@@ -115,7 +131,7 @@ def capacity_check(at: Capacity) -> Finding:
     else:
         message = Message(
             "{chain} chain is not rated here, so the capacity is our cautious stand-in. Give its maker's `rated_power`",
-            chain=at.chain.name,
+            chain=trade_name(at.chain),
         )
     source = at.method.source(at.duty.edition) if at.method and at.rating_binds else OWN_RULE
     return Finding("capacity", advice(carries), message, source, informs=carries)

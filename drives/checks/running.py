@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from drives.checks.power import vehicle_hint
 from drives.loads import Shaft
 from drives.path.layout import Layout
-from drives.rating.allowances import heat_share
+from drives.rating.allowances import beyond_series, heat_share
 from drives.rating.capacity import Capacity
 from drives.rating.duty import RATED_TEMPERATURES, Duty
-from drives.rating.lubrication import METHODS, lubrication
+from drives.rating.lubrication import DRY, METHODS, lubrication
 from drives.rating.rating import Rating
 from geom.chains.chain import Chain
 from geom.chains.limits import greatest_rpm, rpm_like
@@ -18,12 +18,26 @@ from geom.messages import Message
 
 def temperature_check(duty: Duty) -> Finding:
     share, (low, high) = heat_share(duty), RATED_TEMPERATURES
+    if duty.series and (limit := beyond_series(duty)) is not None:
+        beyond = Message(
+            "{heat:temperature} is beyond the limit of {limit:temperature} for {title} chain. "
+            "Use another chain, such as stainless",
+            heat=duty.temperature,
+            limit=limit,
+            title=duty.series.title,
+        )
+        return Finding("temperature", "fail", beyond, duty.series.publisher, duty.temperature, limit, "°C")
+    if duty.series and duty.series.hottest:
+        high = min(high, duty.series.hottest)
     ordinary = share == 1 and (bool(duty.stainless) or low <= duty.temperature <= high + 1e-6)
     message = Message("at {heat:temperature}, {share:.0%} of the capacity is left", heat=duty.temperature, share=share)
     if not duty.stainless:
         message += Message("; the ratings are for {low:temperature} to {high:temperature}", low=low, high=high)
     if not ordinary:
-        message += Message(". Ask the maker which chain and oil to use")
+        dry = duty.series and duty.series.runs_dry
+        message += (
+            Message(". Ask the maker if it suits") if dry else Message(". Ask the maker which chain and oil to use")
+        )
     source = "Timken Drives, Morse" if duty.stainless else "Timken Drives"
     return Finding("temperature", grade(ordinary, share > 0), message, source, duty.temperature, high, "°C")
 
@@ -34,6 +48,9 @@ def _lubrication_check(at: Capacity) -> Finding:
         message = Message("clean the chain and oil it by hand before each day's running, and again after rain or dust")
         return Finding("lubrication", "pass", message, OWN_RULE, speed, None, "m/s", informs=True)
     oil = lubrication(at.chain, speed, at.duty.temperature)
+    if at.series and oil.type == DRY:
+        message = Message("{title} chain needs no oil. Keep solvents and detergents off it", title=at.series.title)
+        return Finding("lubrication", "pass", message, at.series.publisher, speed, oil.fastest, "m/s", informs=True)
     message = Message(
         "at {speed:speed} it needs type {type}, {method}", speed=speed, type=oil.type, method=METHODS[oil.type]
     )
@@ -66,7 +83,8 @@ def _rpm_checks(chain: Chain, teeth: float, shaft: Shaft) -> list[Finding]:
 
 def _speed_checks(at: Capacity) -> list[Finding]:
     """An industrial rating that is in range, or has fallen to zero, says all that there is to say."""
-    if at.method and at.rating_binds and not (at.too_fast and at.rated_power):
+    has_own = at.series and at.series.fastest
+    if at.method and at.rating_binds and not (has_own or (at.too_fast and at.rated_power)):
         return []
     source = min(at.speed_limits, key=lambda name: float(at.speed_limits[name]))
     speed, top = float(at.speed), float(at.speed_limits[source])

@@ -1,7 +1,7 @@
 """The chain's pull against its strength."""
 
 from drives.rating.allowances import SLOW, STAINLESS_FASTEST, speed_coefficient, stainless_load
-from drives.rating.capacity import BROWNING_SAFETY, LEAST_SAFETY, VEHICLE_SAFETY, Capacity
+from drives.rating.capacity import BROWNING_SAFETY, LEAST_SAFETY, TIMKEN_SAFETY, VEHICLE_SAFETY, Capacity
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 
@@ -30,6 +30,8 @@ def _safety_check(at: Capacity, speed_known: bool) -> Finding:
     rated, slow = at.method is not None and speed_known, at.speed < SLOW
     if at.duty.is_vehicle:
         least, source = LEAST_SAFETY, f"{OWN_RULE} for vehicles"
+    elif at.series and at.series.safety and not rated:
+        least, source = least * at.series.safety / TIMKEN_SAFETY, f"{OWN_RULE} for {at.series.kind} chain"
     elif slow:
         source = "Timken Drives, Browning"
     elif rated:

@@ -27,6 +27,7 @@ class ChainsSpec:
     tensile_strength: float | None = optional(_OF_CHAIN["tensile_strength"])
     chain_weight: float | None = optional(amount(LINE_MASS, "your maker's weight for one chain, such as 1.5kg/m"))
     stainless: str | None = optional(_OF_DUTY["stainless"])
+    substance: str | None = optional(_OF_DUTY["substance"])
     temperature: float | None = optional(_OF_DUTY["temperature"])
     count: int = defaulted(whole(1, MOST_CHAINS, "chains side by side (default 1)"), 1, "chains")
     take_up: float | None = optional(
@@ -57,7 +58,13 @@ class ChainsSpec:
 
     def duty(self, rpm: float) -> DutySpec:
         """Of one chain. A conveyor is not a vehicle, whatever its chain."""
-        return DutySpec(rpm=rpm, stainless=self.stainless, temperature=self.temperature, application="industrial")
+        return DutySpec(
+            rpm=rpm,
+            stainless=self.stainless,
+            substance=self.substance,
+            temperature=self.temperature,
+            application="industrial",
+        )
 
 
 def _weakened(chain: Chain, share: float) -> Chain:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from drives.checks.layout import teeth_check
 from drives.checks.running import running_checks
+from drives.checks.series import material_checks
 from drives.conveyors.limits import stainless_checks
 from drives.conveyors.pull import Pull
 from drives.drive import DriveModel
@@ -61,6 +62,7 @@ def conveyor_checks(drive: DriveModel, pull: Pull, duty: Duty) -> list[Finding]:
     """All but those on the pull."""
     return [
         *_weight_checks(pull),
+        *material_checks(drive.chain, drive.spec.duty),
         *stainless_checks(drive.chain_speed or 0, duty),
         teeth_check(drive.layout, drive.chain_speed),
         *_running_checks(drive, duty),

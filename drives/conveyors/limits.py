@@ -3,7 +3,7 @@
 from drives.rating.allowances import STAINLESS_FASTEST, heat_share, speed_coefficient, stainless_load, working_load
 from drives.rating.capacity import TIMKEN_SAFETY
 from drives.rating.duty import Duty
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, trade_name
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 
@@ -18,6 +18,9 @@ def allowable_pull(chain: Chain, speed: float, duty: Duty) -> tuple[float, str]:
     else:
         source = f"{OWN_RULE}, from Timken Drives' slow-speed method"
         limits = [((chain.tensile_strength or 0) / TIMKEN_SAFETY / coefficient, source)]
+    if duty.series and duty.series.safety:
+        source = f"{OWN_RULE} for {duty.series.kind} chain"
+        limits.append(((chain.tensile_strength or 0) / duty.series.safety / coefficient, source))
     if duty.stainless:
         limits.append((stainless_load(chain, duty.stainless) / coefficient, "Timken Drives"))
     allowable, source = min(limits)
@@ -29,7 +32,7 @@ def working_load_check(chain: Chain, pull: float, speed: float, duty: Duty) -> F
     message = Message(
         "each chain pulls {pull:force}; {chain} allows {allowable:force} at {speed:speed}",
         pull=pull,
-        chain=f"{chain.name} in {duty.stainless} stainless" if duty.stainless else chain.name,
+        chain=f"{chain.name} in {duty.stainless} stainless" if duty.stainless else trade_name(chain),
         allowable=allowable,
         speed=speed,
     )

@@ -8,6 +8,7 @@ from drives.conveyors.limits import allowable_pull, roller_check, working_load_c
 from drives.conveyors.spec import FrictionSpec, Run
 from drives.rating.duty import Duty
 from geom.chains.chain import Chain
+from geom.chains.series import series_of
 from geom.checks import OWN_RULE, Finding, advice
 from geom.messages import Message
 from geom.quantities.units import FOOT, FPM, GRAVITY, INCH, LBF
@@ -41,6 +42,8 @@ class Pull:
 
 
 def chain_friction(chain: Chain, speed: float, spec: FrictionSpec) -> float:
+    if (series := series_of(chain)) and series.friction:
+        return spec.friction or series.friction
     way = "sliding"
     if spec.motion == "rolling":
         way = "large rollers" if chain.roller_diameter > chain.plate_depth else "small rollers"

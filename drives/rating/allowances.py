@@ -33,8 +33,20 @@ def speed_coefficient(speed: Numbers) -> Floats:
     return np.asarray(np.array(_SPEED_COEFFICIENTS)[np.searchsorted(edges, speed)])
 
 
+def beyond_series(duty: Duty) -> float | None:
+    """The limit in °C of the chain's series that the duty breaks, if it breaks one."""
+    series = duty.series
+    if series and series.hottest is not None and duty.temperature > series.hottest + 1e-6:
+        return series.hottest
+    if series and series.coldest is not None and duty.temperature < series.coldest - 1e-6:
+        return series.coldest
+    return None
+
+
 def heat_share(duty: Duty) -> float:
-    """The lower of Timken Drives' and Morse's."""
+    """The lower of Timken Drives' and Morse's. It is nothing outside the limits of the chain's series."""
+    if beyond_series(duty) is not None:
+        return 0.0
     tables: list[tuple[tuple[float, float], ...]] = [_STAINLESS[duty.stainless] if duty.stainless else _CARBON]
     if duty.stainless in _MORSE_SERIES:
         tables.append(_MORSE_STAINLESS)

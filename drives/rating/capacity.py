@@ -23,6 +23,7 @@ from drives.rating.methods import STRAND_FACTORS, least, rating_method
 from drives.rating.stand_ins import MakersFigure, stand_in
 from geom.chains.chain import Chain
 from geom.chains.limits import ansi_like, greatest_rpm
+from geom.chains.series import Series, series_of
 from geom.checks import OWN_RULE
 from geom.plane.outline import Floats, Numbers
 
@@ -50,6 +51,10 @@ class Capacity:
     links: Numbers
     duty: Duty
     design_power: Numbers
+
+    @property
+    def series(self) -> Series | None:
+        return series_of(self.chain)
 
     @property
     def speed(self) -> Numbers:
@@ -143,6 +148,9 @@ class Capacity:
             if self.method is None:
                 top = greatest_rpm(chain, self.teeth)
                 found[f"{OWN_RULE}, from BIW's greatest rpm"] = chain_speed(self.teeth, top, chain.pitch)
+        if self.series and self.series.fastest:
+            whose = self.series.publisher if self.series.speed_is_printed else OWN_RULE
+            found[f"{whose}, for {self.series.kind} chain"] = self.series.fastest
         if chain.working_load:
             speed, publisher = last_working_speed(chain)
             found[f"{publisher}, whose working loads end there"] = speed
@@ -158,7 +166,7 @@ class Capacity:
     @cached_property
     def tolerated_power(self) -> Floats:
         """The rated power, or more where a slow chain may be judged on its pull instead, with a warning."""
-        if self.duty.rated_power or (self.duty.stainless and self.method):
+        if self.duty.rated_power or (self.duty.stainless and self.method) or (self.series and self.series.runs_dry):
             return self.rated_power
         if self.duty.stainless:
             return np.asarray(np.maximum(self.rated_power, self.stainless_margin * self.design_power))

@@ -12,20 +12,21 @@ from geom.tables import table
 
 TABLE = "Morse's table"
 
+PrintedRows = dict[float, tuple[list[float], list[float]]]
+
 
 @cache
-def _rows(name: str) -> dict[float, tuple[list[float], list[float]]]:
+def printed_rows(file: str, name: str) -> PrintedRows:
     """Speeds and horsepowers, by working teeth."""
     return {
         float(row["teeth"]): ([0, *map(float, row["rpm"].split())], [0, *map(float, row["hp"].split())])
-        for row in table(__file__, "double_pitch_hp")
+        for row in table(__file__, file)
         if row["chain"] == name
     }
 
 
-def printed_power(chain: Chain, teeth: Numbers, rpm: Numbers) -> Floats:
-    """In hp, interpolated. It is zero for fewer teeth or more speed than is printed, and level beyond 20 teeth."""
-    rows = _rows(chain.constants.rating_table)
+def interpolated(rows: PrintedRows, teeth: Numbers, rpm: Numbers) -> Floats:
+    """In hp. It is zero for fewer teeth or more speed than is printed, and level beyond the most teeth."""
     total, printed = np.zeros(np.broadcast(teeth, rpm).shape), np.asarray(teeth) >= min(rows)
     for share, (speeds, powers) in zip(np.eye(len(rows)), rows.values()):
         weight = np.interp(teeth, list(rows), share)
@@ -41,7 +42,7 @@ class MorseTable(RatingMethod):
         return bool(chain.constants.rating_table)
 
     def limits(self, chain: Chain, teeth: Numbers, rpm: Numbers, edition: str) -> Limits:
-        return {TABLE: HP * printed_power(chain, teeth, rpm)}
+        return {TABLE: HP * interpolated(printed_rows("double_pitch_hp", chain.constants.rating_table), teeth, rpm)}
 
     def for_life(self, limits: Limits, scale: Floats) -> Limits:
         """The table does not say which limit governs, so it is only ever scaled down."""

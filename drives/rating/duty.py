@@ -3,10 +3,12 @@
 import math
 from dataclasses import dataclass, field, replace
 
+from drives.rating.corrosion import read_substance
 from drives.rating.method import EDITIONS
 from drives.rating.methods import rating_method
 from drives.rating.names import MACHINES, SOURCES, read_machine, read_source
-from geom.chains.chain import Chain, family_of
+from geom.chains.chain import Chain, family_of, trade_name
+from geom.chains.series import Series, series_of
 from geom.errors import Refusal
 from geom.options import Option, amount, choice, exclusive, optional, several, stated
 from geom.quantities.units import HOURS, NUMBER, POWER, RPM, TEMPERATURE, TORQUE
@@ -70,6 +72,13 @@ class DutySpec:
     )
     temperature: float | None = optional(amount(TEMPERATURE, "temperature round the chain, such as 40C or 100F", -273))
     stainless: str | None = optional(choice(("304", "316", "600"), "the chain is stainless, of this series", "SERIES"))
+    substance: str | None = optional(
+        Option(
+            read_substance,
+            "what wets the chain, such as seawater or citric acid 10%, to check for corrosion",
+            ("SUBSTANCE",),
+        )
+    )
     life: float | None = optional(amount(HOURS, "hours that the chain must last (default 15000)", 1))
     life_rule: str | None = optional(
         choice(
@@ -82,6 +91,7 @@ class DutySpec:
         choice(EDITIONS, "which rating tables to use; classic is 1960's (default current)", "EDITION")
     )
     factors: str = field(default="ansi", repr=False)  # no option: `for_chain` sets it
+    series: Series | None = field(default=None, repr=False, compare=False)  # and this
 
 
 @dataclass(frozen=True)
@@ -103,6 +113,7 @@ class Duty:
     application: str = "industrial"
     rated_power: float | None = None  # the maker's, for all the strands
     factors: str = "ansi"  # a key of FACTOR_TABLES
+    series: Series | None = field(default=None, compare=False)  # the chain's, for its limits
 
     @property
     def is_vehicle(self) -> bool:
@@ -162,7 +173,7 @@ def make_duty(spec: DutySpec) -> Duty | None:
     if spec.rpm and not RPM_RANGE[0] <= spec.rpm <= RPM_RANGE[1]:
         raise Refusal("rpm", "{rpm:g} is out of range. Give 0.001 to 100,000", rpm=spec.rpm)
     if not (spec.power or spec.torque):
-        for name in sorted(set(stated(spec)) - {"edition"}) if not spec.rpm else ():
+        for name in sorted(set(stated(spec)) - {"edition", "substance"}) if not spec.rpm else ():
             raise Refusal(name, "it has no effect without a duty. Give `power` or `torque`, and `rpm`")
         return None
     if spec.torque and not spec.rpm:
@@ -185,6 +196,7 @@ def make_duty(spec: DutySpec) -> Duty | None:
         application=spec.application or "industrial",
         rated_power=spec.rated_power,
         factors=spec.factors,
+        series=spec.series,
     )
 
 
@@ -202,14 +214,37 @@ def trial_duty(spec: DutySpec) -> Duty | None:
     return make_duty(replace(spec, power=1.0)) if spec.rpm and not (spec.power or spec.torque) else None
 
 
+def stainless_grade(spec: DutySpec, chain: Chain) -> str | None:
+    """From the option or from the chain's name. One that is only called stainless, such as 40SS, is 304."""
+    series = series_of(chain)
+    if series is None:
+        return spec.stainless
+    if spec.stainless and spec.stainless != (series.stainless or (spec.stainless if series.any_size else None)):
+        raise Refusal(
+            "stainless",
+            "{chain} is {title} chain. Leave this out, or name the plain chain",
+            chain=trade_name(chain),
+            title=series.title,
+        )
+    return spec.stainless or series.stainless or ("304" if series.kind == "stainless" else None)
+
+
 def for_chain(spec: DutySpec, chain: Chain) -> DutySpec:
-    """With the chain's own application and service factors. One that is stainless by name, such as 40SS, is 304."""
+    """With the chain's own application, service factors, steel and limits."""
     if not (spec.power or spec.torque or spec.rpm):
         return spec
-    method, stainless = rating_method(chain), chain.variant and chain.variant.kind == "stainless"
+    method, series = rating_method(chain), series_of(chain)
+    if series and series.runs_dry and spec.application == "vehicle":
+        raise Refusal(
+            "application",
+            "{chain} is {title} chain, which cannot be judged on strength alone. Use plain chain for a vehicle",
+            chain=trade_name(chain),
+            title=series.title,
+        )
     return replace(
         spec,
         application=spec.application or family_of(chain).application,
-        stainless=spec.stainless or ("304" if stainless else None),
+        stainless=stainless_grade(spec, chain),
+        series=series,
         factors=method.factors if method else DutySpec.factors,
     )

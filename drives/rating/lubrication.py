@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain
+from geom.chains.series import series_of
 from geom.quantities.units import FPM, INCH
 
-METHODS = {"A": "manual or drip", "B": "oil bath or slinger disc", "C": "pumped oil stream"}
+DRY = "none"
+METHODS = {"A": "manual or drip", "B": "oil bath or slinger disc", "C": "pumped oil stream", DRY: "it needs no oil"}
 
 # Timken Drives: the SAE grade up to each temperature in °C, and litres a minute up to each speed in ft/min.
 _GRADES = ((-29, None), (-7, 10), (5, 20), (38, 30), (49, 40), (60.01, 50))
@@ -32,6 +34,8 @@ def _with_limits(chain: Chain) -> Chain:
 
 
 def lubrication(chain: Chain, speed: float, temperature: float) -> Lubrication:
+    if (series := series_of(chain)) and series.runs_dry:
+        return Lubrication(DRY, series.fastest, None, None, None)
     like = _with_limits(chain)
     tops = {"A": like.constants.lube_a, "B": like.constants.lube_b}
     kind = next((name for name, top in tops.items() if speed <= (top or 0)), "C")

@@ -6,10 +6,17 @@ from drives.rating.ansi import AnsiRating
 from drives.rating.double_pitch import MorseTable
 from drives.rating.iso import IsoRating
 from drives.rating.method import Limits, RatingMethod
+from drives.rating.sintered import SinteredTable
 from geom.chains.chain import Chain, family_of
+from geom.chains.series import PLAIN, series_of
 from geom.plane.outline import Floats
 
-METHODS: dict[str, RatingMethod] = {"ansi": AnsiRating(), "iso": IsoRating(), "morse-table": MorseTable()}
+METHODS: dict[str, RatingMethod] = {
+    "ansi": AnsiRating(),
+    "iso": IsoRating(),
+    "morse-table": MorseTable(),
+    "morse-sintered": SinteredTable(),
+}
 
 # Timken Drives. No factor is published for seven strands, which take that of six.
 STRAND_FACTORS = {1: 1.0, 2: 1.7, 3: 2.5, 4: 3.3, 5: 3.9, 6: 4.6, 7: 4.6, 8: 6.0}
@@ -17,7 +24,8 @@ STRAND_FACTORS = {1: 1.0, 2: 1.7, 3: 2.5, 4: 3.3, 5: 3.9, 6: 4.6, 7: 4.6, 8: 6.0
 
 def rating_method(chain: Chain) -> RatingMethod | None:
     """None for chain that has no power rating."""
-    name = family_of(chain).rating
+    series = series_of(chain)
+    name = series.rating if series and series.rating != PLAIN else family_of(chain).rating
     return METHODS[name] if name and METHODS[name].covers(chain) else None
 
 

@@ -23,7 +23,7 @@ class Rating:
         table_power: The same, before length, life, temperature and stainless steel are allowed for.
         limit: The way in which it would fail first, such as "plate fatigue".
         safety_factor: Its strength over its design pull.
-        lubrication: "A" by hand or drip, "B" by oil bath, or "C" by pump.
+        lubrication: "A" by hand or drip, "B" by oil bath, "C" by pump, or "none" for sintered or plastic chain.
         wheel: Which sprocket is rated, counted from 0.
     """
 

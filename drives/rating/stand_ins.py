@@ -9,6 +9,7 @@ from drives.rating.method import Limits, RatingMethod
 from drives.rating.methods import least
 from geom.chains.chain import Chain
 from geom.chains.limits import ansi_like
+from geom.chains.series import series_of
 from geom.plane.outline import Floats, Numbers
 
 MAKERS = "maker's rating"
@@ -20,6 +21,8 @@ def stand_in(chain: Chain, teeth: Numbers, rpm: Numbers, scale: Floats) -> Float
 
     It is a share of the rating of the like ANSI chain at the same chain speed, less again for a weaker chain.
     """
+    if (series := series_of(chain)) and series.conveys_only:
+        return np.zeros(np.broadcast(teeth, rpm).shape)
     like, method = ansi_like(chain), AnsiRating()
     size = chain.pitch / like.pitch
     strength = min((chain.tensile_strength or 0) / (like.tensile_strength or np.inf), size**2, 1)

@@ -55,7 +55,8 @@ class FixedCentres:
         for k in places[self.stage.ranking(self.rows[places], cost[places])]:
             row = int(self.rows[k])
             chain = self.stage.chain(row)
-            twins = chain.constants.ansi_size or chain.name, self.n[k], self.N[k], self.stage.rows["driver"][row]
+            size = (chain.constants.ansi_size or chain.name) + chain.constants.series
+            twins = size, self.n[k], self.N[k], self.stage.rows["driver"][row]
             if twins in taken:
                 continue
             drive = self.stage.checked_at(row, float(center[k] * self.pitch[k]), bool(links[k] % 2))

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 
+from drives.checks.corrosion import corrosion_checks
+from drives.checks.power import no_drive_chain
 from drives.drive import DriveModel
 from drives.rating.duty import GREATEST_RATIO
 from drives.selection.fixed import FixedCentres
@@ -15,7 +17,9 @@ from drives.selection.room import needs, widened
 from drives.selection.shafts import shaft_checks
 from drives.selection.spec import SelectSpec, requirements
 from drives.selection.stage import Stage
-from geom.checks import Finding
+from geom.chains.chain import Chain
+from geom.chains.series import series_of
+from geom.checks import Finding, failed
 from geom.messages import Message
 from geom.quantities.units import Units
 
@@ -135,7 +139,20 @@ def _for_adjustable_centres(stage: Stage) -> SelectionModel:
     return SelectionModel(found, stages, tuple(checks), spec.result_units)
 
 
+def _unfit(chain: Chain, spec: SelectSpec) -> Finding | None:
+    """Why no drive of this chain will do, whatever its teeth."""
+    series, duty = series_of(chain), spec.duty
+    if series and series.conveys_only and duty.rpm and (duty.power or duty.torque) and not duty.rated_power:
+        return Finding("power-rating", "fail", no_drive_chain(chain), series.publisher)
+    return next(iter(failed(corrosion_checks(chain, duty))), None)
+
+
 def select(spec: SelectSpec) -> SelectionModel:
-    found = (_for_fixed_centres if spec.room.fixed else _for_adjustable_centres)(Stage(spec))
+    stage, unfit = Stage(spec), [_unfit(named.chain, spec) for named in spec.pool]
+    if unfit[0] and all(unfit):
+        why = _nothing_fits(Message("See the {name} check", name=unfit[0].name))
+        return SelectionModel((), (), (*spec.typed.findings, why, unfit[0]), spec.result_units)
+    found = (_for_fixed_centres if spec.room.fixed else _for_adjustable_centres)(stage)
+    corrosion = [each for drive in found.chosen()[:1] for each in corrosion_checks(drive.chain, spec.duty)]
     supply, shafts = strand_checks((*found.candidates, *found.stages)), shaft_checks(found.chosen(), found.candidates)
-    return replace(found, findings=(*spec.typed.findings, *found.findings, *supply, *shafts))
+    return replace(found, findings=(*spec.typed.findings, *found.findings, *corrosion, *supply, *shafts))

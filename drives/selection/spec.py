@@ -9,6 +9,7 @@ from drives.terms import Distance, distance, millimetres, read_ratio
 from geom.chains.catalogue import catalogue, chains_of
 from geom.chains.chain import Chain, family_of
 from geom.chains.names import NamedChain, read_chain
+from geom.chains.series import series_chains
 from geom.chains.spec import STRANDS
 from geom.errors import Refusal
 from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, pair, read_text, switch, whole
@@ -26,7 +27,7 @@ def _read_chains(value: object, name: str, _: Units | None) -> tuple[NamedChain,
         value = [value]
     found: list[NamedChain] = []
     for each in value if isinstance(value, list | tuple) else str(value).split(","):
-        family = [] if isinstance(each, Chain) else chains_of(read_text(each, name))
+        family = [] if isinstance(each, Chain) else chains_of(read_text(each, name)) or series_chains(str(each))
         found += map(NamedChain, family) if family else [read_chain(each, name)]
     if not found:
         raise Refusal(name, "the list is empty. Name a chain or a family, or leave it out")
@@ -62,7 +63,11 @@ class ChoiceSpec:
     """Which drives to weigh, and how to list them."""
 
     chains: tuple[NamedChain, ...] | None = optional(
-        Option(_read_chains, "chains or families to search, such as 40,50 or iso (default ansi,heavy)", ("CHAIN,...",)),
+        Option(
+            _read_chains,
+            "chains or families to search, such as 40,50, iso or sintered (default ansi,heavy)",
+            ("CHAIN,...",),
+        ),
         "chain",
     )
     strands: int | None = optional(STRANDS)

@@ -16,6 +16,7 @@ from drives.selection.shafts import SHAFT_CHECKS
 from drives.selection.spec import SelectSpec, requirements
 from drives.spec import DriveSpec, PathSpec, TwoShaftSpec
 from geom.chains.chain import Chain
+from geom.chains.names import ordered_as
 from geom.chains.spec import spec_for
 from geom.checks import failed
 from geom.errors import Refusal
@@ -51,7 +52,7 @@ class Stage:
 
     def _label(self, row: int) -> str:
         strands, driver, driven, _ = self._counts(row)
-        return f"{self.chain(row).label(strands)} with {driver}/{driven} teeth"
+        return f"{ordered_as(self.chain(row), strands)} with {driver}/{driven} teeth"
 
     def _made(self, row: int, path: PathSpec, fixed_at: float | None = None) -> DriveModel | Message:
         """The drive, or why it will not do. A weak shaft is no fault of the chain."""
@@ -116,7 +117,7 @@ class Stage:
                 return
             row, order = int(order[0]), order[1:]
             chain, (strands, driver, driven, _) = self.chain(row), self._counts(row)
-            size, small = chain.constants.ansi_size or chain.name, min(driver, driven)
+            size, small = (chain.constants.ansi_size or chain.name) + chain.constants.series, min(driver, driven)
             twin = any(size == name and (strands == n or (strands > n and small >= teeth)) for name, n, teeth in taken)
             outcome = None if twin else self._checked(row)
             trials[kind[row]] += 1

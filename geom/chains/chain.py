@@ -17,6 +17,7 @@ class Constants:
     ansi_size: str = ""  # the standard chain whose sprockets it runs on, and whose limits on bore and rpm it shares
     uncommon: bool = False  # a heavy or light twin of a standard size
     straight_plates: bool = False  # not waisted
+    series: str = ""  # no column: a key of geom.chains.series.SERIES
 
     # For drives.rating.ansi. The defaults are those of the ordinary sizes.
     fatigue_share: float = 1.0
@@ -39,10 +40,11 @@ class Constants:
 
 @dataclass(frozen=True)
 class Variant:
-    """A maker's version of a listed chain, which runs on its sprockets. Its own figures are not listed."""
+    """A maker's version of a listed chain, which runs on its sprockets."""
 
     name: str
-    kind: str  # heavy, stainless, plated or sealed
+    kind: str  # heavy, sealed, or the kind of its series
+    listed: bool = False  # whether the chain holds its own figures, and not the plain chain's
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,11 @@ class Chain:
         return [f"{', '.join(names)} of {self.name} chain"] if names else []
 
     doubts = unconfirmed_among  # its released name
+
+
+def trade_name(chain: Chain) -> str:
+    """Such as 60LL, where `name` is 60."""
+    return chain.variant.name if chain.variant else chain.name
 
 
 def family_of(chain: Chain) -> Family:

@@ -6,7 +6,8 @@ from functools import cache
 
 from geom.chains.by_size import chain_by_size
 from geom.chains.catalogue import catalogue, chains_of, completed, listed_rows
-from geom.chains.chain import Chain, Variant
+from geom.chains.chain import Chain, Variant, trade_name
+from geom.chains.series import SERIES, in_series, series_chain, series_chains
 from geom.errors import Refusal, quoted
 from geom.messages import listed
 from geom.quantities.reading import count, plain
@@ -20,7 +21,6 @@ _PREFIX = re.compile(
 )
 # Letters after the number, longest first, and the kind of variant that each makes. None leaves the chain as it is.
 _SUFFIXES = {
-    "STAINLESS": "stainless",
     "COTTERED": None,
     "RIVETED": None,
     "O-RING": "sealed",
@@ -30,8 +30,6 @@ _SUFFIXES = {
     "XRING": "sealed",
     "RIV": None,
     "COT": None,
-    "SS": "stainless",
-    "NP": "plated",
     "ZVM-X": "sealed",
     "VX3": "sealed",
     "VX2": "sealed",
@@ -69,21 +67,37 @@ def _spelt(text: str) -> Chain | None:
     return spellings().get(text) or (spellings().get(f"0{text}") if re.fullmatch(r"\d[A-Z]", text) else None)
 
 
-def _taken_apart(text: str, typed: str) -> NamedChain | None:
+def _of_a_series(text: str, typed: str, field: str) -> NamedChain | None:
+    if chain := series_chain(text, typed):
+        return NamedChain(chain)
+    for key, series in SERIES.items():
+        for suffix in filter(text.endswith, series.suffixes):
+            inner = _taken_apart(text.removesuffix(suffix).rstrip("-"), typed, field)
+            if inner and inner.chain.constants.series == key:
+                return inner
+            if inner and not inner.chain.variant:
+                return replace(inner, chain=in_series(inner.chain, key, typed, field))
+    return None
+
+
+def _taken_apart(text: str, typed: str, field: str) -> NamedChain | None:
     """The number, then in any order a strand count and makers' suffixes."""
     if chain := _spelt(text):
         return NamedChain(chain)
+    if found := _of_a_series(text, typed, field):
+        return found
     if match := re.fullmatch(r"(.+)-(\d+)(H)|(.+)-(\d+)|(.+[AB])(\d)", text):
         name, strands, *heavy = filter(None, match.groups())
-        inner = _taken_apart(name + "".join(heavy), typed)
+        inner = _taken_apart(name + "".join(heavy), typed, field)
         if inner and not inner.strands:
             return NamedChain(inner.chain, count(strands, "strands", 1, MOST_STRANDS))
     for suffix, kind in _SUFFIXES.items():
-        inner = _taken_apart(text.removesuffix(suffix).rstrip("-"), typed) if text.endswith(suffix) else None
+        inner = _taken_apart(text.removesuffix(suffix).rstrip("-"), typed, field) if text.endswith(suffix) else None
         if inner and kind is None:
             return inner
         if inner and kind == "heavy" and (twin := catalogue().get(f"{inner.chain.name}H")):
-            return replace(inner, chain=twin)
+            series = inner.chain.constants.series
+            return replace(inner, chain=in_series(twin, series, typed, field) if series else twin)
         if inner and kind and not inner.chain.variant:
             return replace(inner, chain=replace(inner.chain, variant=Variant(typed, kind)))
     return None
@@ -94,6 +108,9 @@ def _unknown(name: object, text: str, field: str) -> Refusal:
     if family := chains_of(str(name).strip().replace(" ", "-")):
         names = listed(chain.name for chain in family)
         return Refusal(field, "{name} is a family of chains. Choose one: {names}", name=quoted(name), names=names)
+    if sizes := series_chains(str(name)):
+        names = listed(map(trade_name, sizes))
+        return Refusal(field, "{name} is a series of chains. Choose one: {names}", name=quoted(name), names=names)
     if meant := _spelt(text.replace("O", "0")):
         return Refusal(field, "{name} has a letter O for a zero. Write {meant}", name=quoted(name), meant=meant.name)
     series = [each for each in spellings() if text.isdigit() and re.fullmatch(rf"0?{text}[ABC]", each)]
@@ -124,8 +141,16 @@ def read_chain(name: object, field: str = "chain", _: Units | None = None) -> Na
     text = _PREFIX.sub("", typed.replace(" ", ""))
     text = re.sub(r"^(C|A|CA)-", r"\1", text).replace("-H", "H")
     text = re.sub("|".join(_STRAND_WORDS), lambda word: _STRAND_WORDS[word[0]], text)
-    if found := _taken_apart(text, typed):
+    if found := _taken_apart(text, typed, field):
         return found
     if chain := chain_by_size(typed, field):
         return NamedChain(chain)
     raise _unknown(name, text, field)
+
+
+def ordered_as(chain: Chain, strands: int) -> str:
+    """A maker's variant goes by its own name, which may already hold the strand count."""
+    if not chain.variant:
+        return chain.label(strands)
+    name = chain.variant.name
+    return name if strands == 1 or read_chain(name).strands else f"{name}-{strands}"

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from geom.chains.chain import Chain, family_of
+from geom.chains.chain import Chain, family_of, trade_name
 from geom.checks import OWN_RULE, Finding
 from geom.errors import Refusal
 from geom.messages import Message, joined
@@ -53,7 +53,9 @@ def _spacing(chain: Chain, strands: int, spec: ToothSpec) -> float:
             )
         if strands > 1 and chain.strand_spacing is None:
             raise Refusal(
-                "strands", "{chain} chain is made in one strand only. Use 1, or `double_single`", chain=chain.name
+                "strands",
+                "{chain} chain is made in one strand only. Use 1, or `double_single`",
+                chain=trade_name(chain),
             )
         return chain.strand_spacing or 0.0
     if strands == 1:
