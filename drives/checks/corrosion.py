@@ -19,12 +19,13 @@ def _better(met: Exposure, than: str) -> Message:
     if best >= than:
         return Message("")
     steels = [steel for steel in STEELS if met.grades[steel] == best]
-    return Message(
-        ". {steels} stainless does better (grade {best}). Give `stainless` {first}",
+    message = Message(
+        ". {steels} stainless does better (grade {best}). Give the chain by its plain number, with `stainless` {first}",
         steels=listed(steels),
         best=best,
         first=steels[0],
     )
+    return message + Message(", and ask its maker") if met.doubted or met.beyond else message
 
 
 def _doubts(met: Exposure) -> list[Message]:
@@ -58,9 +59,9 @@ def _ordinary(met: Exposure, series: Series | None) -> tuple[Status, Message]:
     if met.on_steel == "oil" and not dry:
         return "pass", Message("{title} chain is not harmed", title=title)
     if met.on_steel == "corrosive":
-        return "fail", Message("{title} chain is not made for it, and will corrode", title=title) + _better(met, "E")
+        return "fail", Message("{title} chain is not made for it, and will be attacked", title=title) + _better(met, "E")
     if met.on_steel == "wet":
-        return "warn", Message("{title} chain may rust", title=title) + _better(met, "E")
+        return "warn", Message("the steel in {title} chain may rust", title=title) + _better(met, "E")
     if dry:
         return "warn", Message("{title} chain may be harmed in time, so ask its maker", title=title) + _better(met, "E")
     return "warn", Message("{title} chain loses its oil, and wears fast", title=title) + _better(met, "E")

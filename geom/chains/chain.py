@@ -105,7 +105,7 @@ class Chain:
     def unconfirmed_among(self, *attributes: str) -> list[str]:
         """One phrase that names those of these attributes that are estimates, or none."""
         names = [name.replace("_", " ") for name in attributes if name in self.unconfirmed]
-        return [f"{', '.join(names)} of {self.name} chain"] if names else []
+        return [f"{', '.join(names)} of {trade_name(self)} chain"] if names else []
 
     doubts = unconfirmed_among  # its released name
 
