@@ -2,6 +2,7 @@
 
 import cmath
 import math
+import runpy
 from collections.abc import Mapping
 from html import escape
 from pathlib import Path
@@ -149,6 +150,7 @@ def options_page() -> str:
 
 if __name__ == "__main__":
     SAMPLES.mkdir(parents=True, exist_ok=True)
+    runpy.run_path(str(ROOT / "docs" / "drive_sheet.py"), run_name="__main__")
     (ROOT / "docs" / "gallery.md").write_text(gallery())
     (ROOT / "docs" / "options.md").write_text(options_page())
     cw.export(cw.Drive.between("50", 18, 70, center="30in", shafts=("1-5/8in", "2in")), SAMPLES / "drive.svg")

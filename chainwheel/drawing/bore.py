@@ -1,7 +1,7 @@
 """The enlarged bore, with its tolerances and the datum."""
 
 from chainwheel.drawing.callouts import Area, datum
-from chainwheel.drawing.figures import bore_limits, keyway_limits, scales_within
+from chainwheel.drawing.figures import bore_limits, fitted, keyway_limits, scales_within
 from chainwheel.drawing.sheet import TEXT, Sheet, text_width
 from chainwheel.drawing.tooth import caption
 from chainwheel.drawing.views import cone_ends, cross, middle
@@ -37,8 +37,8 @@ def bore_detail(sheet: Sheet, piece: Piece, area: Area, toleranced: bool) -> Non
     is_round = any(seg.sweep for seg in piece.opening)
     if is_round:
         radius = cone[0].real if cone else bounds([piece.opening])[1].real
-        through, text = centre - 1j * edge, "(%%c<>)" if cone else f"%%c<>{limits}"
-        shown = text_width(text.replace("%%c<>", f"Ø{sheet.show.bare(2 * radius)}"), TEXT)
+        through, text = centre - 1j * edge, "(%%c<>)" if cone else f"%%c{fitted(2 * radius, sheet.show)}{limits}"
+        shown = text_width(text.replace("%%c", "Ø").replace("<>", sheet.show.bare(2 * radius)), TEXT)
         label = through - 2.6j + max(0, shown / 2 - radius * scale - 2)  # to the right of the datum
         sheet.dimension(at(-radius), at(radius), through, label, False, text, scale)
         datum(sheet, through - radius * scale, -1)
@@ -47,13 +47,27 @@ def bore_detail(sheet: Sheet, piece: Piece, area: Area, toleranced: bool) -> Non
     top, bottom = (pick(corners, key=lambda p: (round(p.imag, 6), p.real)) for pick in (max, min))
     keyed = bore.keyway if bore else cone
     width, depth = (f" {each}" for each in keyway_limits(bore, sheet.show)) if bore and bore.keyway else ("", limits)
-    through = centre + edge
+    through, height = centre + edge, "<>" if keyed else fitted((top - bottom).imag, sheet.show)
     sheet.dimension(
-        at(0 if cone else bottom), at(top), through, through + 2.6 + 2j * (not is_round), True, f"<>{depth}", scale
+        at(0 if cone else bottom),
+        at(top),
+        through,
+        through + 2.6 + 2j * (not is_round),
+        True,
+        f"{height}{depth}",
+        scale,
     )
     if keyed:
         through = centre + 1j * edge
-        sheet.dimension(at(-top.conjugate()), at(top), through, through + 2.6j, False, f"<>{width}", scale)
+        sheet.dimension(
+            at(-top.conjugate()),
+            at(top),
+            through,
+            through + 2.6j,
+            False,
+            f"{fitted(2 * top.real, sheet.show)}{width}",
+            scale,
+        )
     if not is_round:
         foot = complex(through.real, at(bottom).imag)
         datum(sheet, foot, -1j)

@@ -24,6 +24,11 @@ def fine(mm: float, show: Show) -> str:
     return f"{round(mm, 6) / show.scale:z.{show.places + 1}f}"
 
 
+def fitted(mm: float, show: Show) -> str:
+    """A size with close limits, which rounding must not move: 4 mm is 0.1575 in."""
+    return fine(mm, show).removesuffix("0")
+
+
 def degrees(angle: float) -> str:
     return f"{round(math.degrees(angle), 2) % 360:g}°"
 

@@ -1,6 +1,6 @@
 """The words on a sprocket's sheet: its table of data, its notes and its title block."""
 
-from chainwheel.drawing.figures import bore_fit, bore_limits, ratio, width_limits
+from chainwheel.drawing.figures import bore_fit, bore_limits, fitted, ratio, width_limits
 from chainwheel.results.facts import Lines, tooth_facts
 from chainwheel.writers.spec import FileSpec
 from geom.checks import worded
@@ -47,7 +47,7 @@ def data(part: SprocketModel, piece: Piece, show: Show) -> Lines:
         label = (
             "Bore" if bore.shape == "round" else f"Bore, {bore.shape.title() if bore.flat else bore.shape + ' flats'}"
         )
-        lines.append((label, f"{show.length(bore.size)} {bore_fit(bore)}{bore_limits(bore, show)}"))
+        lines.append((label, f"{fitted(bore.size, show)} {show.units} {bore_fit(bore)}{bore_limits(bore, show)}"))
     if bore and bore.allowance:
         lines.append(("  allowance", f"{show.length(bore.allowance)}, included"))
     if bore and bore.keyway:

@@ -124,6 +124,10 @@ def test_tolerances_are_the_printed_ones(number, bore, expected, tmp_path):
     assert expected <= set(read(cw.Sprocket.parse(number, bore=bore), tmp_path)[1])
 
 
+def test_rounding_does_not_make_a_bore_too_small_for_its_shaft(tmp_path):
+    assert "Ø0.1575 +0.0005/-0" in read(cw.Sprocket("25", 12, bore="4mm"), tmp_path, "in")[1]
+
+
 def test_one_circle_has_one_figure(tmp_path):
     said = " ".join(read(cw.Sprocket.parse("60BTB20", bushing="2012"), tmp_path, "mm")[1])
     assert len(set(re.findall(r"66\.6\d", said))) == 1
