@@ -12,13 +12,6 @@ _RATIOS = [step * 10**power for power in range(4) for step in _STEPS]
 SCALES = sorted({*(ratio for ratio in _RATIOS if ratio <= 50), *(1 / ratio for ratio in _RATIOS)}, reverse=True)
 
 
-class Figures(Show):
-    """A size that falls midway between two figures is rounded one way, however it was worked out."""
-
-    def bare(self, mm: float) -> str:
-        return super().bare(round(mm, 6))
-
-
 def fine(mm: float, show: Show) -> str:
     """With one more place than usual."""
     return f"{round(mm, 6) / show.scale:z.{show.places + 1}f}"

@@ -11,7 +11,7 @@ from chainwheel.drawing.blocks import MARGIN, PANEL, frame, table, table_height,
 from chainwheel.drawing.bore import bore_detail
 from chainwheel.drawing.callouts import NOTE_LINE, Area
 from chainwheel.drawing.features import call_out
-from chainwheel.drawing.figures import Figures, scales_within
+from chainwheel.drawing.figures import scales_within
 from chainwheel.drawing.sheet import PAPERS, SMALL, Sheet, wrap
 from chainwheel.drawing.tooth import chamfer_detail, gap_detail, gap_table, gap_table_height
 from chainwheel.drawing.views import COLUMN, ROW, dimensions, face_view, section_view
@@ -101,7 +101,7 @@ def _details(blank: Callable[[], Sheet], part: SprocketModel, piece: Piece, area
 def draw_page(
     doc: Any, part: SprocketModel, piece: Piece, spec: FileSpec, show: Show, page: str, shift: float
 ) -> Sheet:
-    size, show, projection = PAPERS[spec.paper_for(show)], Figures(show.units, show.flags), spec.projection_for(show)
+    size, projection = PAPERS[spec.paper_for(show)], spec.projection_for(show)
     panel, top = size.real - MARGIN - PANEL, size.imag - MARGIN
     data = wording.data(part, piece, show)
     tables = top - table_height(data) - (gap_table_height(piece.teeth) if piece.teeth else 0)

@@ -9,7 +9,6 @@ from typing import Any
 import shapely
 from ezdxf.enums import TextEntityAlignment
 
-from chainwheel.drawing.figures import Figures
 from chainwheel.drawing.font import CAP_HEIGHT, letter_width
 from chainwheel.writers.dxf import add_loops, adopt_dimension_style, literal, xy
 from geom.plane.outline import Loop, Seg, flatten, moved, polar
@@ -68,7 +67,7 @@ class Sheet:
 
     def __init__(self, doc: Any, size: complex, scale: float, show: Show, shift: float) -> None:
         self.space, self.size, self.scale, self.shift = doc.modelspace(), size, scale, shift
-        self.show: Show = Figures(show.units, show.flags)
+        self.show = show
         self._earlier = len(self.space)
         if not self._earlier:
             adopt_dimension_style(doc, "SHOP", 1 / scale / show.scale)

@@ -67,7 +67,8 @@ class Show:
         return f"{_digits(value / scale)} {unit}"
 
     def bare(self, mm: float) -> str:
-        return f"{mm / self.scale:z.{self.places}f}"
+        """A size that falls midway between two figures is rounded one way, however it was worked out."""
+        return f"{round(mm, 6) / self.scale:z.{self.places}f}"
 
     def length(self, mm: float) -> str:
         return f"{self.bare(mm)} {self.units}"
