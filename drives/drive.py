@@ -97,7 +97,8 @@ class DriveModel:
     @cached_property
     def neighbours(self) -> dict[int, float]:
         """Of a two-wheel drive: the next even lengths down and up, each with its centre distance."""
-        two_shafts, step = self.fit.two_shafts, math.lcm(self.spec.attachment.spacing, 2 - self.links % 2)
+        least_step = 1 if self.chain.constants.offset_sidebars else 2 - self.links % 2
+        two_shafts, step = self.fit.two_shafts, math.lcm(self.spec.attachment.spacing, least_step)
         if not two_shafts:
             return {}
         lengths = [n for n in (self.links - step, self.links + step) if two_shafts.fewest_links <= n <= MOST_LINKS]

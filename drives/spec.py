@@ -66,7 +66,8 @@ class DriveSpec:
         """A length that is chosen is a multiple of this. An offset link carries no attachment."""
         spacing = self.attachment.spacing
         on_all = self.attachment.kind and spacing == 1
-        return math.lcm(spacing, 1 if self.path.offset_link and not on_all else 2)
+        any_count = self.path.offset_link or self.sized_chain.constants.offset_sidebars
+        return math.lcm(spacing, 1 if any_count and not on_all else 2)
 
     @property
     def pitch_only(self) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from geom.chains.chain import Chain
 from geom.chains.series import series_of
-from geom.checks import OWN_RULE, Finding, grade
+from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 from profiles.materials import PLASTICS, STEELS
 from profiles.teeth.teeth import Teeth
@@ -44,6 +44,40 @@ def in_plastic(finding: Finding, material: str) -> Finding:
     if torque > advised:
         message += Message(". Use a longer hub, a larger shaft or a metal hub")
     return replace(finding, status=grade(torque <= advised, torque <= most), message=message, limit=most)
+
+
+def roller_checks(chain: Chain) -> list[Finding]:
+    """Where one name is used for chains that need different sprockets."""
+    if chain.constants.flanged_twin:
+        message = Message(
+            "{chain} is also made with flanged rollers, which this sprocket does not suit. See that yours are plain",
+            chain=chain.name,
+        )
+    elif chain.constants.no_rollers and chain.constants.other_rollers:
+        message = Message(
+            "{chain} is taken to have {bush:size} bushes and no rollers. For {small:size} rollers write S before the "
+            "pitch, and for {large:size} rollers write P, as in M80-S-100",
+            chain=chain.name,
+            bush=chain.roller_diameter,
+            small=chain.constants.other_rollers[0],
+            large=chain.constants.other_rollers[-1],
+        )
+    else:
+        return []
+    return [Finding("chain-variant", "warn", message)]
+
+
+def ring_checks(teeth: Teeth, has_rings: bool) -> list[Finding]:
+    if not teeth.ring_width:
+        return []
+    message = Message("a ring on each side of the teeth carries the chain's plates")
+    if not has_rings:
+        message = Message("this part lacks the full rings that carry the chain's plates. Weld one on each side")
+    message += Message(
+        ": {diameter:length} in diameter and {width:length} wide", diameter=teeth.largest_hub, width=teeth.ring_width
+    )
+    source = f"Timken Drives; the width is {OWN_RULE}"
+    return [Finding("support-ring", advice(has_rings), message, source, teeth.largest_hub, None, "mm")]
 
 
 def material_checks(material: str) -> list[Finding]:

@@ -12,7 +12,7 @@ from geom.plane.outline import Loop
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import Inches, Units
 from profiles.bushings.catalogue import named_bushings
-from profiles.checks import chain_pull_check, in_plastic, material_checks, variant_checks
+from profiles.checks import chain_pull_check, in_plastic, material_checks, ring_checks, roller_checks, variant_checks
 from profiles.constructions.holes import add_holes
 from profiles.constructions.kinds import construction
 from profiles.hubs.bores import LARGEST_PRINTED, Keyway
@@ -145,6 +145,7 @@ class SprocketModel:
             message = Message("the part number asks for a finished bore, but this is only a pilot. Give `bore`")
             checks.append(Finding("bore", "warn", message))
         checks = [*(in_plastic(each, self.material) for each in checks), *material_checks(self.material)]
+        checks += [*roller_checks(self.chain), *ring_checks(teeth, design.has_rings)]
         if self.options.bore.torque:
             checks.append(chain_pull_check(teeth, self.options.bore.torque))
         used = ["pitch", "roller_diameter", "inner_width", "tooth_width"]

@@ -34,6 +34,12 @@ def tooth_facts(part: SprocketModel, show: Show) -> Lines:
         lines.insert(0, ("Designation", part.designation))
     if teeth.strands > 1:
         lines.append(("Strand spacing", show.length(teeth.spacing)))
+    if play := teeth.form.pitch_line_clearance(chain):
+        lines.append(("Pitch-line clearance", show.length(play)))
+    if teeth.root_relief:
+        lines.append(("Mud relief", show.length(teeth.root_relief)))
+    if part.design.has_rings:
+        lines.append(("Support rings", f"{show.bare(teeth.largest_hub)} x {show.length(teeth.ring_width)}"))
     if teeth.clearance:
         lines.append(("Gap clearance", show.length(teeth.clearance)))
     return lines

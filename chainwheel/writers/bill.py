@@ -111,8 +111,9 @@ def _drive_lines(drive: DriveModel, show: Show) -> list[Line]:
     name, steel = chain_to_order(drive), chain_steel(drive)
     length = f"{drive.links} links with those below, {show.length(drive.links * drive.chain.pitch)}"
     lines = [(f"{name} chain", f"{length}, {steel}" if steel else length, "buy")]
-    lines.append((f"{name} connecting link", steel, "buy"))
-    if drive.links % 2:
+    alike = drive.chain.constants.offset_sidebars
+    lines.append((f"{name} connecting {'pin' if alike else 'link'}", steel, "buy"))
+    if drive.links % 2 and not alike:
         lines.append((f"{name} offset link", steel, "buy"))
     for k, part in enumerate(drive.parts):
         roller = f"plain roller, {show.length(2 * drive.layout.tip(k))}, to run between the plates"

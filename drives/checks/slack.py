@@ -34,7 +34,8 @@ def _other_lengths(layout: Layout, links: int, every: int | None) -> Message:
         said += Message(". {links} links need {center:length}", links=links, center=shafts.set_for(links).first_centres)
     odd = shorter + 1
     if not every and odd < links and 0 < odd - layout.length <= most_spare and least_spare(layout, odd) >= -TAUT:
-        said += Message(". {odd} links, with an offset link, suit the centres as they are", odd=odd)
+        how = "" if layout.chain.constants.offset_sidebars else ", with an offset link,"
+        said += Message(". {odd} links{how} suit the centres as they are", odd=odd, how=how)
     return said
 
 
@@ -82,7 +83,7 @@ def slack_checks(fit: Fit, slack: Slack, pose: Pose | None, shock: bool, every: 
             how="drawn bowed" if pose else "not drawn",
         )
         checks.append(Finding("slack-span", grade(False, bool(pose)), message, PIN_BY_PIN))
-    if links % 2:
+    if links % 2 and not layout.chain.constants.offset_sidebars:
         message = Message(
             "{links} links need an offset link, which is weaker than the rest. Use an even number if you can",
             links=links,

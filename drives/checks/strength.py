@@ -2,6 +2,7 @@
 
 from drives.rating.allowances import SLOW, STAINLESS_FASTEST, speed_coefficient, stainless_load
 from drives.rating.capacity import BROWNING_SAFETY, LEAST_SAFETY, TIMKEN_SAFETY, VEHICLE_SAFETY, Capacity
+from geom.chains.chain import family_of
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 
@@ -66,6 +67,9 @@ def strength_check(at: Capacity, speed_known: bool = True) -> Finding:
     """Without a speed there is no power rating to excuse a low safety factor."""
     if at.duty.stainless:
         return _stainless_check(at, at.duty.stainless)
+    if at.has_load_only:
+        message = Message("no strength is printed for {chain} chain, so its working load decides", chain=at.chain.name)
+        return Finding("safety-factor", "pass", message, family_of(at.chain).loads_from, informs=True)
     if not at.chain.tensile_strength:
         message = Message(
             "the strength of {chain} chain is not known, so nothing is checked. Give `tensile_strength`",
@@ -87,5 +91,5 @@ def working_load_checks(at: Capacity) -> list[Finding]:
     )
     if pull > allowed:
         message += Message(". Use a larger chain or larger sprockets")
-    source = "Timken Drives, Morse" if at.chain.constants.working_loads_by_speed else "Timken Drives"
+    source = "Timken Drives, Morse" if at.chain.constants.working_loads_by_speed else family_of(at.chain).loads_from
     return [Finding("working-load", grade(pull <= allowed), message, source, pull, allowed, "N")]

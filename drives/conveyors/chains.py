@@ -34,7 +34,7 @@ class ChainsSpec:
         amount(FORCE, "take-up force on all chains together (default 0.3% of their strength)", 0)
     )
     teeth: int | None = optional(
-        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12, or 24 if double cut)")
+        whole(FEWEST_TEETH, MOST_TEETH, "teeth of the head and tail sprockets (default 12, or 25 if double cut)")
     )
     shafts: tuple[float | None, float | None] = defaulted(SHAFTS, (None, None))
 
@@ -46,10 +46,10 @@ class ChainsSpec:
         chain = asked.chain
         if asked.stated_strands not in (None, 1):
             raise Refusal("chain", "a conveyor takes single-strand chain. For several side by side, give `chains`")
-        if not chain.tensile_strength:
+        if not (chain.tensile_strength or chain.working_load):
             raise Refusal("chain", "its strength is not known. Give `tensile_strength`, or use a chain such as C2060H")
         listed = self.named.chain.tensile_strength if self.named else None
-        if listed and chain.tensile_strength < listed:
+        if listed and chain.tensile_strength and chain.tensile_strength < listed:
             chain = _weakened(chain, chain.tensile_strength / listed)
         if self.chain_weight:
             unconfirmed = tuple(name for name in chain.unconfirmed if name != "weight")

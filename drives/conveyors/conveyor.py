@@ -20,7 +20,7 @@ from geom.errors import Refusal
 from geom.quantities.units import Units
 from profiles.teeth.spec import gaps_a_link
 
-USUAL_TEETH = 12  # that work in one turn
+USUAL_TEETH = {1: 12, 2: 25}  # by the gaps to a link. Double cut, an odd count shares the wear among all the teeth
 TRACK_SLACK = 0.5  # percent: both runs lie on tracks, so there is next to none
 
 
@@ -82,7 +82,7 @@ def make_conveyor(spec: ConveyorSpec) -> ConveyorModel:
     trials = [conveyor_pull(chain, _laden(run, spec, chain), spec.friction, spec.chains, duty) for chain in spec.pool]
     pull = next((trial for trial in trials if not failed(trial.findings)), trials[-1])
     chain, gaps = pull.chain, gaps_a_link(pull.chain)
-    teeth = spec.chains.teeth or USUAL_TEETH * gaps
+    teeth = spec.chains.teeth or USUAL_TEETH[gaps]
     rpm = run.speed * 60_000 / (teeth / gaps * chain.pitch)
     torque = pull.power / pull.chains / (rpm * math.pi / 30)
     path = PathSpec(slack=TRACK_SLACK, direction="cw")

@@ -3,7 +3,7 @@
 from drives.rating.allowances import STAINLESS_FASTEST, heat_share, speed_coefficient, stainless_load, working_load
 from drives.rating.capacity import TIMKEN_SAFETY
 from drives.rating.duty import Duty
-from geom.chains.chain import Chain, trade_name
+from geom.chains.chain import Chain, family_of, trade_name
 from geom.checks import OWN_RULE, Finding, grade
 from geom.messages import Message
 
@@ -12,7 +12,7 @@ def allowable_pull(chain: Chain, speed: float, duty: Duty) -> tuple[float, str]:
     """Newtons on one chain at this speed in m/s, and whose figure it is: the lowest of those that apply."""
     coefficient = float(speed_coefficient(speed))
     if chain.working_load:
-        limits = [(chain.working_load / coefficient, "Timken Drives")]
+        limits = [(chain.working_load / coefficient, family_of(chain).loads_from)]
         if (lower := float(working_load(chain, speed))) < limits[0][0]:
             limits.append((lower, "Morse"))
     else:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from drives.conveyors.chains import ChainsSpec
 from drives.conveyors.limits import allowable_pull, roller_check, working_load_check
 from drives.conveyors.spec import FrictionSpec, Run
+from drives.rating.capacity import TIMKEN_SAFETY
 from drives.rating.duty import Duty
 from geom.chains.chain import Chain
 from geom.chains.series import series_of
@@ -111,7 +112,8 @@ def conveyor_pull(chain: Chain, run: Run, spec: FrictionSpec, chains: ChainsSpec
         back = replace(run, angle=-run.angle)
         if (runback := -sum(_runs(moving, load, RUNAWAY_FRICTION * friction, RUNAWAY_FRICTION * drag, back))) > 0:
             checks.append(_backstop_check(runback))
-    take_up = TAKE_UP_SHARE * (chain.tensile_strength or 0) * count if chains.take_up is None else chains.take_up
+    strength = chain.tensile_strength or TIMKEN_SAFETY * (chain.working_load or 0)
+    take_up = TAKE_UP_SHARE * strength * count if chains.take_up is None else chains.take_up
     # The slackest point of the loop has the take-up. So a run that falls helps the motor, but eases no other run.
     total = take_up + max(max(abs(out), abs(back), abs(out + back)) for out, back in cases)
     checks.insert(0, working_load_check(chain, total / count, run.speed, duty))

@@ -76,6 +76,8 @@ class ConveyorSpec:
     def pool(self) -> list[Chain]:
         """The chain that is named, or those to choose from, lightest first. Rolling needs large rollers."""
         if stated := self.chains.stated_chain():
+            if stated.constants.no_rollers and self.friction.motion == "rolling":
+                raise Refusal("motion", "{chain} chain has no rollers. Use sliding", chain=stated.name)
             return [stated]
         series = [
             chain for chain in catalogue().values() if family_of(chain).chosen_for_conveyors and chain.working_load

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Protocol
 
-from drives.links import roller
+from drives.links import roller, sidebar
 from geom.chains.chain import Chain, family_of
 from geom.plane.outline import Loop
 
@@ -26,7 +26,7 @@ class LinkKind:
     solids: Callable[[Chain, int], LinkSolids]  # for so many strands; it may import the CAD kernel
 
 
-LINK_KINDS = {"roller": LinkKind(roller.plate, roller.solids)}
+LINK_KINDS = {"sidebar": LinkKind(roller.plate, sidebar.solids), "roller": LinkKind(roller.plate, roller.solids)}
 
 
 def link_kind(chain: Chain) -> LinkKind:

@@ -42,6 +42,8 @@ def drive_items(drive: DriveModel, posed: Pose | None) -> list[Item]:
         return [_place(start, middle + z, cmath.phase(way)) for start, way in some for z in heights]
 
     links, every = link_kind(chain).solids(chain, strands), link_places(posed)
+    if chain.constants.offset_sidebars:
+        return [*items, Item(f"{chain.name} link", links.offset(), (0.35, 0.38, 0.44), placed(every, [0]))]
     paired = every[: len(every) // 2 * 2]
     items.append(Item(f"{chain.name} inner link", links.inner(), (0.45, 0.47, 0.5), placed(paired[::2], rows)))
     items.append(Item(f"{chain.name} outer link", links.outer(), (0.25, 0.3, 0.38), placed(paired[1::2], [0])))

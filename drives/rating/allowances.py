@@ -1,11 +1,15 @@
 """The catalogues' allowances for speed and heat, and the pull and speed that they print for a chain."""
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from drives.rating.duty import Duty
 from geom.chains.chain import Chain
 from geom.plane.outline import Floats, Numbers
 from geom.quantities.units import FPM, PSI
+
+if TYPE_CHECKING:  # that module imports the rating methods, and one of them imports this
+    from drives.rating.duty import Duty
 
 # Timken Drives' greatest speeds: for the slow-speed method, for stainless chain, and for conveyors.
 SLOW, STAINLESS_FASTEST, CONVEYOR_FASTEST = 160 * FPM, 230 * FPM, 400 * FPM
@@ -33,7 +37,7 @@ def speed_coefficient(speed: Numbers) -> Floats:
     return np.asarray(np.array(_SPEED_COEFFICIENTS)[np.searchsorted(edges, speed)])
 
 
-def beyond_series(duty: Duty) -> float | None:
+def beyond_series(duty: "Duty") -> float | None:
     """The limit in °C of the chain's series that the duty breaks, if it breaks one."""
     series = duty.series
     if series and series.hottest is not None and duty.temperature > series.hottest + 1e-6:
@@ -43,7 +47,7 @@ def beyond_series(duty: Duty) -> float | None:
     return None
 
 
-def heat_share(duty: Duty) -> float:
+def heat_share(duty: "Duty") -> float:
     """The lower of Timken Drives' and Morse's. It is nothing outside the limits of the chain's series."""
     if beyond_series(duty) is not None:
         return 0.0

@@ -110,6 +110,11 @@ class Capacity:
         return (self.chain.tensile_strength or 0) * self.share
 
     @property
+    def has_load_only(self) -> bool:
+        """Whether a working load is printed in place of a strength."""
+        return bool(self.chain.working_load and not self.chain.tensile_strength)
+
+    @property
     def centrifugal_pull(self) -> Numbers:
         """q v², in N from kg/m and m/s."""
         return self.chain.weight * self.strands * self.speed**2
@@ -185,6 +190,8 @@ class Capacity:
             found["working load"] = self.working_load * self._watts_a_newton
         if duty.stainless:
             found["stainless chain"] = self.stainless_margin * self.design_power
+        elif self.has_load_only:
+            pass
         elif duty.is_vehicle:
             found["chain strength"] = self._power_at_safety(LEAST_SAFETY if lenient else VEHICLE_SAFETY)
         else:

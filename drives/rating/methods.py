@@ -7,6 +7,7 @@ from drives.rating.double_pitch import MorseTable
 from drives.rating.iso import IsoRating
 from drives.rating.method import Limits, RatingMethod
 from drives.rating.sintered import SinteredTable
+from drives.rating.working_load import WorkingLoad
 from geom.chains.chain import Chain, family_of
 from geom.chains.series import PLAIN, series_of
 from geom.plane.outline import Floats
@@ -16,6 +17,7 @@ METHODS: dict[str, RatingMethod] = {
     "iso": IsoRating(),
     "morse-table": MorseTable(),
     "morse-sintered": SinteredTable(),
+    "working-load": WorkingLoad(),
 }
 
 # Timken Drives. No factor is published for seven strands, which take that of six.

@@ -3,7 +3,7 @@
 import re
 
 from geom.chains.catalogue import catalogue
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, family_of
 from geom.errors import Refusal
 from geom.messages import listed
 from geom.quantities.reading import quantity, split_quantity
@@ -33,6 +33,7 @@ def chain_by_size(text: str, field: str) -> Chain | None:
         for chain in catalogue().values()
         if abs(chain.pitch - pitch) <= PITCH_MATCH and abs(chain.inner_width - width) <= WIDTH_MATCH * width
     ]
+    found = [chain for chain in found if not family_of(chain).engineering_class] or found
     if not found:
         raise Refusal(
             field,

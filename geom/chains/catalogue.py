@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from math import pi
 
 from geom.chains import families as family_folder
 from geom.chains.chain import Chain, Constants, family_of
@@ -17,6 +18,7 @@ PLATE_THICKNESS_SHARE, PLATE_DEPTH_SHARE, PIN_HEADS_SHARE = 1 / 8, 0.95, 0.15  #
 PLATES_BETWEEN_STRANDS = 4.2  # four plates, and their play
 # Weight in kg/m is this factor x size x (width + so many plate thicknesses), in mm. Both are fitted to ANSI chain.
 WEIGHT_FACTOR, WEIGHT_PLATES = 0.003, 6.4
+STEEL = 7.85e-3  # kg/m for each mm² of section
 
 # The sizes of a chain that is not listed: pitch in mm, and the others as shares of it.
 PITCH_RANGE, ROLLER_RANGE, WIDTH_RANGE = (2, 500), (0.2, 0.75), (0.1, 2)
@@ -29,6 +31,12 @@ def _constants(row: Row, length: float, force: float, speed: float) -> Constants
         ansi_size=row.get("ansi_size", ""),
         uncommon=row.get("uncommon") == "yes",
         straight_plates=row.get("straight_plates") == "yes",
+        offset_sidebars=row.get("offset_sidebars") == "yes",
+        no_rollers=row.get("no_rollers") == "yes",
+        flanged_twin=row.get("flanged_twin") == "yes",
+        outer_plate=figure(row, "outer_plate", length),
+        pin_bore=figure(row, "pin_bore", length),
+        other_rollers=tuple(filter(None, (figure(row, f"{size}_roller", length) for size in ("small", "large")))),
         fatigue_share=figure(row, "fatigue_share") or usual.fatigue_share,
         standard_plate=figure(row, "standard_plate", length),
         impact=figure(row, "impact") or usual.impact,
@@ -62,7 +70,7 @@ def _from_row(row: Row, family: Family) -> Chain:
     if spacing:
         thickness = min(thickness, (spacing - width) / PLATES_BETWEEN_STRANDS)
     thickness = printed_or(thickness, "plate_thickness")
-    return Chain(
+    chain = Chain(
         name=row["chain"],
         family=family.name,
         units=family.units,
@@ -81,6 +89,15 @@ def _from_row(row: Row, family: Family) -> Chain:
         unconfirmed=tuple(unconfirmed),
         constants=_constants(row, length, force, speed),
     )
+    return replace(chain, weight=_steel_weight(chain)) if family.engineering_class and not row.get("weight") else chain
+
+
+def _steel_weight(chain: Chain) -> float:
+    """In kg/m, of two round-ended plates, a solid roller and the ends of a pin in each pitch."""
+    plates = 2 * chain.plate_thickness * chain.plate_depth * (chain.pitch + pi / 4 * chain.plate_depth)
+    roller = pi / 4 * chain.roller_diameter**2 * chain.inner_width
+    pin_ends = pi / 4 * chain.pin_diameter**2 * (chain.pin_length - chain.inner_width - 4 * chain.plate_thickness)
+    return STEEL * (plates + roller + pin_ends) / chain.pitch
 
 
 def listed_rows() -> list[tuple[Row, Family]]:
@@ -92,6 +109,14 @@ def listed_rows() -> list[tuple[Row, Family]]:
 def catalogue() -> dict[str, Chain]:
     """Every listed chain, by name."""
     return {row["chain"]: _from_row(row, family) for row, family in listed_rows()}
+
+
+def chain_beyond_tables(text: str, field: str = "chain") -> Chain | None:
+    """A chain whose name carries its sizes, such as M80-100. A name that lacks one is refused."""
+    for family in families().values():
+        if family.row_named and (row := family.row_named(text, field)):
+            return _from_row(row, family)
+    return None
 
 
 def chains_of(family: str) -> list[Chain]:

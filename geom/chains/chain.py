@@ -7,6 +7,7 @@ from geom.chains.family import Family
 from geom.quantities.units import Units
 
 ANSI_ROLLER_SHARE = 0.625  # an ANSI roller is 5/8 of the pitch
+ANSI_PIN_SHARE = 0.3125  # and its pin is 5/16
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,12 @@ class Constants:
     uncommon: bool = False  # a heavy or light twin of a standard size
     straight_plates: bool = False  # not waisted
     series: str = ""  # no column: a key of geom.chains.series.SERIES
+    offset_sidebars: bool = False  # every link is alike, so any number of them closes
+    no_rollers: bool = False  # `roller` is a bush or a barrel, which does not turn
+    flanged_twin: bool = False  # it is also sold with flanged rollers, under the same name
+    outer_plate: float | None = None  # its thickness, where that is not the inner plate's
+    pin_bore: float | None = None  # of a hollow pin
+    other_rollers: tuple[float, ...] = ()  # the columns small_roller and large_roller
 
     # For drives.rating.ansi. The defaults are those of the ordinary sizes.
     fatigue_share: float = 1.0
@@ -96,6 +103,8 @@ class Chain:
         """The pitch of an ordinary chain with these plates. It sizes chamfers and hubs."""
         if family_of(self).double_pitch:
             return self.pitch / 2
+        if family_of(self).engineering_class:
+            return min(self.pitch, self.pin_diameter / ANSI_PIN_SHARE)
         return self.roller_diameter / ANSI_ROLLER_SHARE if self.is_long_pitch else self.pitch
 
     def label(self, strands: int) -> str:

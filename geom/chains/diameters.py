@@ -50,15 +50,31 @@ def iso_largest_hub(chain: Chain, teeth: float) -> float:
     return chain.pitch / tan(pi / teeth) - 1.04 * chain.plate_depth - 0.76
 
 
+def engineering_largest_hub(chain: Chain, teeth: float) -> float:
+    """P (cot(180/N) - 0.05) - h, for plates h deep. Source: ASME B29.12M, unconfirmed."""
+    return chain.pitch * (1 / tan(pi / teeth) - 0.05) - chain.plate_depth
+
+
+def support_ring(chain: Chain, teeth: float) -> float:
+    """P cot(180/N) - h - 0.030 in. It is within 0.016 in of Timken Drives' pintle sprockets of 6 and 8 teeth."""
+    return chain.pitch / tan(pi / teeth) - chain.plate_depth - 0.030 * INCH
+
+
 @dataclass(frozen=True)
 class HubRule:
     """The largest hub or groove that clears the link plates."""
 
     largest: Callable[[Chain, float], float]
     source: str
+    is_ring: bool = False  # the plates are meant to rest on this diameter
 
 
-HUB_RULES = {"ansi": HubRule(ansi_largest_hub, "BIW"), "iso": HubRule(iso_largest_hub, "ISO 606")}
+HUB_RULES = {
+    "engineering": HubRule(engineering_largest_hub, "ASME B29.12M, unconfirmed"),
+    "ring": HubRule(support_ring, "Timken Drives", is_ring=True),
+    "ansi": HubRule(ansi_largest_hub, "BIW"),
+    "iso": HubRule(iso_largest_hub, "ISO 606"),
+}
 
 
 def hub_rule(chain: Chain) -> HubRule:

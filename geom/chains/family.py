@@ -1,8 +1,10 @@
 """What a family of chains declares. Each module in `families` holds one, beside its table."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from geom.quantities.units import Units
+from geom.tables import Row
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,3 +30,7 @@ class Family:
     series_letter: str = ""  # ends each name, and is dropped in a part number
     selected_by_default: bool = False
     chosen_for_conveyors: bool = False
+    engineering_class: bool = False  # sized by its pin, as its pitch says little; an ordinary chain wins a shared name
+    barrel_is_measured: bool = False  # no barrel is printed, so `roller` may be given beside the name
+    loads_from: str = "Timken Drives"  # who prints its working loads
+    row_named: Callable[[str, str], Row | None] | None = None  # from a name and its option, for sizes beyond the table

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from geom.chains.by_size import chain_by_size
-from geom.chains.catalogue import catalogue, chains_of, completed, listed_rows
+from geom.chains.catalogue import catalogue, chain_beyond_tables, chains_of, completed, listed_rows
 from geom.chains.chain import Chain, Variant, trade_name
 from geom.chains.series import SERIES, in_series, series_chain, series_chains
 from geom.errors import Refusal, quoted
@@ -113,6 +113,13 @@ def _unknown(name: object, text: str, field: str) -> Refusal:
         return Refusal(field, "{name} is a series of chains. Choose one: {names}", name=quoted(name), names=names)
     if meant := _spelt(text.replace("O", "0")):
         return Refusal(field, "{name} has a letter O for a zero. Write {meant}", name=quoted(name), meant=meant.name)
+    if kinds := [each for each in catalogue() if each.startswith(f"{text}-")]:
+        return Refusal(
+            field,
+            "{name} is made with several rollers. Measure one, and choose {names}",
+            name=quoted(name),
+            names=listed(kinds),
+        )
     series = [each for each in spellings() if text.isdigit() and re.fullmatch(rf"0?{text}[ABC]", each)]
     if series:
         return Refusal(
@@ -143,7 +150,7 @@ def read_chain(name: object, field: str = "chain", _: Units | None = None) -> Na
     text = re.sub("|".join(_STRAND_WORDS), lambda word: _STRAND_WORDS[word[0]], text)
     if found := _taken_apart(text, typed, field):
         return found
-    if chain := chain_by_size(typed, field):
+    if chain := chain_beyond_tables(text, field) or chain_by_size(typed, field):
         return NamedChain(chain)
     raise _unknown(name, text, field)
 

@@ -4,13 +4,30 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from geom.chains.catalogue import custom_chain
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, family_of
 from geom.chains.names import MOST_STRANDS, NamedChain, read_chain
 from geom.errors import Refusal
 from geom.options import Option, amount, optional, whole
 from geom.quantities.units import FORCE, LENGTH
 
 STRANDS = whole(1, MOST_STRANDS, "number of strands side by side, 1 to 8")
+BARREL_PLATES = (1, 3)  # own rule: a barrel is larger than its pin by so many plate thicknesses
+
+
+def _with_barrel(chain: Chain, barrel: float) -> Chain:
+    least, most = (chain.pin_diameter + plates * chain.plate_thickness for plates in BARREL_PLATES)
+    if not least <= barrel <= most:
+        raise Refusal(
+            "roller",
+            "{barrel:size} does not suit {chain} chain. Measure its barrel again: it must be from {least:at_least} "
+            "to {most:at_most}",
+            barrel=barrel,
+            chain=chain.name,
+            least=least,
+            most=most,
+        )
+    unconfirmed = tuple(name for name in chain.unconfirmed if name != "roller_diameter")
+    return replace(chain, roller_diameter=float(barrel), unconfirmed=unconfirmed)
 
 
 @dataclass(frozen=True)
@@ -20,13 +37,17 @@ class ChainSpec:
     )
     strands: int | None = optional(STRANDS)
     pitch: float | None = optional(amount(LENGTH, "for a chain that is not listed: from one pin's centre to the next"))
-    roller: float | None = optional(amount(LENGTH, "for a chain that is not listed: the diameter of a roller"))
+    roller: float | None = optional(
+        amount(LENGTH, "for a chain that is not listed: the diameter of a roller; for pintle chain, its barrel")
+    )
     width: float | None = optional(amount(LENGTH, "for a chain that is not listed: the width between the inner plates"))
     tensile_strength: float | None = optional(amount(FORCE, "your maker's breaking load for one strand, such as 18kN"))
 
     @cached_property
     def chain(self) -> Chain:
         sizes = [size for size in (self.pitch, self.roller, self.width) if size is not None]
+        measured = self.named and self.roller and len(sizes) == 1 and family_of(self.named.chain).barrel_is_measured
+        sizes = [] if measured else sizes
         if self.named and sizes:
             raise Refusal(
                 "chain", "it is given by name and by size. Leave out the name, or `pitch`, `roller` and `width`"
@@ -39,6 +60,8 @@ class ChainSpec:
                 "chain", "it is missing. Give its number, such as 40 or 08B, or all of `pitch`, `roller` and `width`"
             )
         chain = self.named.chain if self.named else custom_chain(*sizes)
+        if measured and self.roller:
+            chain = _with_barrel(chain, self.roller)
         if self.tensile_strength is None:
             return chain
         unconfirmed = tuple(name for name in chain.unconfirmed if name != "tensile_strength")

@@ -38,12 +38,12 @@ def _hub(teeth: Teeth, style: str, bore: Bore, options: PartSpec, stock: StockPa
     if options.hub.no_groove and not options.hub.diameter:
         diameter = min(diameter, teeth.largest_hub)
     land = SCREW_LAND * usual_set_screw(bore).major if with_screws else teeth.least_wall
-    side = Hub(teeth, diameter, 1, no_groove=bool(options.hub.no_groove)).groove + land
+    side = Hub(teeth, diameter, 1, no_groove=bool(options.hub.no_groove), ring=teeth.ring_width).shoulder + land
     for_key = key_length(bore, options.bore.torque)
-    shortest = max(teeth.overall_width + side * (2 if style == "C" else 1), for_key)
+    shortest = max(teeth.overall_width + side + (side if style == "C" else teeth.ring_width), for_key)
     stock_length = stock.length if stock and (stock.length or 0) >= for_key else None
     length = options.hub.length or stock_length or usual_length(teeth, shortest, bore, style)
-    return make_hub(teeth, style, diameter, length, options.hub)
+    return make_hub(teeth, style, diameter, length, options.hub, teeth.ring_width)
 
 
 def _bore(teeth: Teeth, style: str, room: float, options: PartSpec, stock: StockPart | None) -> Bore:
@@ -81,6 +81,7 @@ def _thick_plate(teeth: Teeth, options: PartSpec, thickness: float) -> Design:
             most=most,
         )
     diameter, step = shop_size(teeth.largest_hub, teeth.chain.units, way="down"), (thickness - teeth.width) / 2
+    diameter = teeth.largest_hub if teeth.ring_width else diameter
     bore = _bore(teeth, "A", diameter, options, None)
     require_room(bore, diameter, teeth)
     note = Message(
@@ -91,13 +92,24 @@ def _thick_plate(teeth: Teeth, options: PartSpec, thickness: float) -> Design:
     )
     wheel = replace(bored("", Hub(teeth, diameter, step, step).steps, bore, teeth), notes=(note,))
     checks = bore_checks(bore, teeth, diameter, diameter, thickness, options.bore.torque, hubbed=False)
-    return Design("A", wheel, None, thickness, bore, tuple(checks), body_diameter=diameter)
+    return Design(
+        "A",
+        wheel,
+        None,
+        thickness,
+        bore,
+        tuple(checks),
+        body_diameter=diameter,
+        has_rings=step >= teeth.ring_width - 1e-6 > 0,
+    )
 
 
 def plain_design(teeth: Teeth, options: PartSpec) -> Design:
     style = plain_style(options)
     if options.hub.body_thickness:
         return _thick_plate(teeth, options, options.hub.body_thickness)
+    if style == "A" and teeth.ring_width and teeth.strands == 1 and not options.tooth.thickness:
+        return _thick_plate(teeth, options, teeth.width + 2 * teeth.ring_width)
     stock = stock_part(teeth, {"A": "plate", "B": "hub"}.get(style, ""))
     room = 2 * teeth.rim if style == "A" and teeth.strands == 1 else teeth.largest_hub
     ungrooved = options.hub.no_groove and teeth.strands == 1
@@ -111,8 +123,8 @@ def plain_design(teeth: Teeth, options: PartSpec) -> Design:
     checks = hub_checks(hub)
     checks += bore_checks(bore, teeth, hub.diameter or hub.neck, hub.neck, hub.length, options.bore.torque)
     if hub.front:
-        land = teeth.overall_width + hub.groove, hub.top
+        land = teeth.overall_width + hub.shoulder, hub.top
         wheel, screw_checks = add_set_screws(wheel, land, hub.diameter / 2, options.bore.set_screws)
         checks += screw_checks
     checks += _stock_checks(stock, hub, bore, options)
-    return Design(style, wheel, hub.diameter or None, hub.length, bore, tuple(checks))
+    return Design(style, wheel, hub.diameter or None, hub.length, bore, tuple(checks), has_rings=bool(hub.ring))

@@ -44,6 +44,7 @@ class Hub:
     back: float = 0.0
     turned_down_from: float | None = None
     no_groove: bool = False
+    ring: float = 0.0  # the width of a support ring on each side of the teeth
 
     @property
     def length(self) -> float:
@@ -63,17 +64,22 @@ class Hub:
         return self.teeth.chain_overhang if self.is_oversize and not self.no_groove else 0.0
 
     @property
+    def shoulder(self) -> float:
+        """The width beside the teeth that a groove or a support ring takes."""
+        return max(self.groove, self.ring)
+
+    @property
     def neck(self) -> float:
         """The smallest diameter anywhere along the part."""
         teeth = self.teeth
-        plate = teeth.largest_hub if teeth.strands > 1 or self.groove else 2 * teeth.rim
+        plate = teeth.largest_hub if teeth.strands > 1 or self.shoulder else 2 * teeth.rim
         return min(plate, self.diameter) if self.front else plate
 
     @property
     def steps(self) -> list[Step]:
         teeth, width = self.teeth, self.teeth.overall_width
         hub, neck = self.diameter / 2, teeth.largest_hub / 2
-        back, front = min(self.groove, self.back), self.groove
+        back, front = min(self.shoulder, self.back), self.shoulder
         steps = [(hub, -self.back, -back), (neck, -back, 0.0)]
         for z in teeth.faces:
             steps += [(teeth.rim, z, z + teeth.width), (neck, z + teeth.width, min(z + teeth.spacing, width))]
@@ -114,19 +120,19 @@ def hub_checks(hub: Hub) -> list[Finding]:
     return [Finding("hub-diameter", status, message, hub_rule(hub.teeth.chain).source, hub.diameter, largest, "mm")]
 
 
-def make_hub(teeth: Teeth, style: str, diameter: float, length: float, spec: HubSpec) -> Hub:
-    """A hub on one side (B), on both (C), or on neither (A)."""
+def make_hub(teeth: Teeth, style: str, diameter: float, length: float, spec: HubSpec, ring: float = 0.0) -> Hub:
+    """A hub on one side (B), on both (C), or on neither (A). The length includes any support rings."""
     if style == "A":
         return Hub(teeth, 0.0)
     spare, least = length - teeth.overall_width, teeth.least_wall
     most = max(LONGEST_HUB * teeth.chain.pitch, teeth.pitch_diameter)
-    if spare < least:
+    if spare < least + 2 * ring:
         raise Misfit("length_thru_bore", "{length:length} is too short to stand out from the teeth", length=length)
     if spare > most:
         raise Misfit("length_thru_bore", "{length:length} is too long for this sprocket", length=length)
     if diameter > teeth.outside_diameter:
         raise NoRoom("hub_diameter", "{diameter:length} is larger than the sprocket", diameter=diameter)
-    hub = Hub(teeth, diameter, spare) if style == "B" else Hub(teeth, diameter, spare / 2, spare / 2)
-    hub = replace(hub, no_groove=bool(spec.no_groove))
+    hub = Hub(teeth, diameter, spare - ring, ring) if style == "B" else Hub(teeth, diameter, spare / 2, spare / 2)
+    hub = replace(hub, no_groove=bool(spec.no_groove), ring=ring)
     too_short = hub.groove and hub.front < hub.groove + least / 2
     return replace(hub, diameter=teeth.largest_hub, turned_down_from=diameter) if too_short else hub

@@ -1,10 +1,11 @@
 """American part numbers: [strands] chain style teeth [suffixes], then a bushing, a bore or words."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
-from geom.chains.catalogue import catalogue, custom_chain
+from geom.chains.catalogue import catalogue, chain_beyond_tables, custom_chain
 from geom.chains.chain import Chain, family_of
 from geom.chains.names import MOST_STRANDS, spellings
 from geom.errors import Refusal, quoted
@@ -40,6 +41,17 @@ def _chain_names() -> dict[str, Chain]:
     return short | spellings()
 
 
+def _chain_named(name: str) -> Chain | None:
+    with suppress(Refusal):  # it may be only the start of a name
+        return _chain_names().get(name) or chain_beyond_tables(name)
+    return None
+
+
+def runs_together(name: str, letters: str) -> bool:
+    """Whether the end of a chain's name would be read as the start of these letters, as in 81XHT and B."""
+    return any(name[-k:] + letters in _styles() and name[:-k] in spellings() for k in (1, 2))
+
+
 def marked_chain(text: str) -> tuple[Chain, Marks] | None:
     """The chain, and what the marks round it say."""
     match = re.fullmatch(r"(.+?)(?:-(\d))?", text)
@@ -48,7 +60,7 @@ def marked_chain(text: str) -> tuple[Chain, Marks] | None:
             continue
         name, strands = match[1].removeprefix(prefix), prefix.removeprefix("H")
         sizes = re.fullmatch(r"(\d+(?:\.\d+)?)X(\d+(?:\.\d+)?)X(\d+(?:\.\d+)?)", name)
-        chain = custom_chain(*map(float, sizes.groups())) if sizes else _chain_names().get(name)
+        chain = custom_chain(*map(float, sizes.groups())) if sizes else _chain_named(name)
         if chain and not (strands and match[2]):
             return chain, Marks(
                 strands=count(match[2], "strands", 1, MOST_STRANDS) if match[2] else _STRAND_MARKS.get(strands),
@@ -146,6 +158,7 @@ def read_browning(text: str) -> PartNumber | None:
         for found, teeth in splits
         if found
         and found[0].units == "in"
+        and not family_of(found[0]).engineering_class
         and re.fullmatch(r"[1-9]\d*", teeth)
         and FEWEST_TEETH <= int(teeth) <= MOST_TEETH
     ]

@@ -4,6 +4,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 
+from geom.chains.catalogue import chain_beyond_tables
 from geom.chains.names import read_chain, spellings
 from geom.errors import Refusal, quoted
 from geom.messages import Message
@@ -77,12 +78,23 @@ def _idler_or_iso(number: PartNumber, text: str) -> PartNumber:
     return _beside(number, idler, f"{match[1]}{IDLER_STYLE}{number.teeth}H")
 
 
+def _taper_or_chain(number: PartNumber, text: str) -> PartNumber:
+    """In 81XHTB12 the T may start the bushing's letters, or end the chain's name."""
+    longer = spellings().get(f"{number.chain.name}T")
+    if not (longer and f"{longer.name}B" in text.replace(" ", "") and number.marks.bushing == "TB"):
+        return number
+    other = PartNumber(longer, number.teeth, replace(number.marks, style="B", bushing=None))
+    return _beside(number, other, write_part_number(longer, other.teeth, other.marks))
+
+
 def _american(text: str) -> PartNumber | None:
     number = read_american(text)
-    return number and _idler_or_iso(_letter_of_chain_or_style(number, text), text)
+    return number and _taper_or_chain(_idler_or_iso(_letter_of_chain_or_style(number, text), text), text)
 
 
 def _unreadable(text: str, typed: object) -> Refusal:
+    if start := re.match(r"[A-Z]\d+(?:[-X]\d+)?", text):
+        chain_beyond_tables(start[0], "part_number")  # refuses a name that lacks its pitch
     if (digits := re.match(r"#?[A-Z]{0,3}(\d+)[A-Z]+-?\d", text)) and not marked_chain(digits[1]):
         read_chain(digits[1], "part_number")  # refuses, and says why
     return Refusal(

@@ -2,6 +2,8 @@
 
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain, family_of
+from geom.chains.names import spellings
+from profiles.part_numbers.american import runs_together
 from profiles.part_numbers.marks import MATERIAL_MARKS, PLATING_MARKS, Marks
 
 _STRAND_PREFIXES = {2: "D", 3: "E", 4: "F"}
@@ -17,7 +19,7 @@ def _chain_name(chain: Chain, strands: int, letters: str) -> str:
         return short
     if series and letters in ("S", "TB"):
         return f"{chain.name}-"  # or 08B with bushing S would read as 08 bored to size
-    return chain.name
+    return f"{chain.name}-" if family_of(chain).engineering_class and runs_together(chain.name, letters) else chain.name
 
 
 def write_part_number(chain: Chain, teeth: int, marks: Marks) -> str:
@@ -33,6 +35,8 @@ def write_part_number(chain: Chain, teeth: int, marks: Marks) -> str:
     name, ending = _chain_name(chain, strands, letters), "".join(suffixes)
     if family_of(chain).series_letter and (prefix, f"{name}{letters}"[-2:], ending) == ("", "BB", "H"):
         name += "-"  # or it would read as a ball-bearing idler
+    if prefix and prefix + chain.name in spellings():  # D667X is one strand of 667X
+        prefix, name = "", f"{chain.name}-{strands}"
     return f"{prefix}{name}{letters}{teeth}{ending}"
 
 

@@ -146,6 +146,7 @@ class Design:
     bought: tuple[Piece, ...] = ()
     bushing: Bushing | None = None
     body_diameter: float | None = None  # of a plate that is thicker than its teeth
+    has_rings: bool = False  # beside the teeth, to carry the chain's plates
 
     @property
     def made(self) -> tuple[Piece, ...]:

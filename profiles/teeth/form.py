@@ -2,9 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from geom.chains.chain import Chain
+from geom.messages import Message
 from geom.plane.outline import Loop
 
 
@@ -13,6 +14,7 @@ class ToothForm(ABC):
     name: str
     title: str
     takes_long_pitch: bool
+    any_roller: bool = field(default=False, kw_only=True)  # it is drawn for any roller, so is never adapted
 
     @abstractmethod
     def flanks(self, chain: Chain, teeth: float) -> Iterator[Loop]:
@@ -29,3 +31,19 @@ class ToothForm(ABC):
     @abstractmethod
     def chamfer(self, pitch: float) -> tuple[float, float]:
         """The side chamfer's depth below the tip, and its width at the tip."""
+
+    def side_chamfer(self, chain: Chain, width: float) -> tuple[float, float]:
+        """The same, for a tooth of this width."""
+        return self.chamfer(chain.base_pitch)
+
+    def pitch_line_clearance(self, chain: Chain) -> float:
+        """How far a seated roller can move along the pitch line."""
+        return 0.0
+
+    def root_relief(self, chain: Chain) -> float:
+        """How far the bottom of the gap lies under a roller on the pitch circle."""
+        return 0.0
+
+    def doubts(self, chain: Chain, teeth: float) -> list[Message]:
+        """What the part must say of this form."""
+        return []

@@ -3,10 +3,13 @@
 from geom.chains.chain import Chain, family_of
 from geom.errors import Refusal
 from profiles.teeth.ansi import ANSI
+from profiles.teeth.engineering import ENGINEERING, ENGINEERING_DRIVE, PINTLE
 from profiles.teeth.form import ToothForm
 from profiles.teeth.iso import ISO, ISO_LARGEST, ISO_SMALLEST
 
-FORMS: dict[str, ToothForm] = {form.name: form for form in (ANSI, ISO_SMALLEST, ISO, ISO_LARGEST)}
+FORMS: dict[str, ToothForm] = {
+    form.name: form for form in (ANSI, ISO_SMALLEST, ISO, ISO_LARGEST, ENGINEERING, ENGINEERING_DRIVE, PINTLE)
+}
 
 
 def tooth_form(chain: Chain, wanted: str | None = None) -> ToothForm:

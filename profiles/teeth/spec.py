@@ -114,11 +114,13 @@ def make_teeth(chain: Chain, count: int, strands: int, spec: ToothSpec) -> Teeth
             most=most,
         )
     form = tooth_form(chain, spec.form)
+    if form.any_roller and gaps == 2:
+        raise Refusal("tooth_form", "{form} teeth cannot be double cut. Give `cut` single", form=form.name)
     return Teeth(chain, count, gaps, form, float(spec.clearance), float(width), strands, float(spacing))
 
 
 def form_checks(teeth: Teeth) -> list[Finding]:
-    notes = []
+    notes = teeth.form.doubts(teeth.chain, teeth.working)
     if teeth.is_derived:
         notes.append(Message("this tooth form is chainwheel's own, not a standard's. A roller was checked to clear it"))
     if teeth.is_opened:

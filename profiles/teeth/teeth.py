@@ -58,13 +58,17 @@ class Teeth:
         return 2 * abs(self.flank[-1].end)
 
     @property
+    def root_relief(self) -> float:
+        return self.form.root_relief(self.chain)
+
+    @property
     def bottom_diameter(self) -> float:
-        return self.pitch_diameter - self.chain.roller_diameter - 2 * self.clearance
+        return self.pitch_diameter - self.chain.roller_diameter - 2 * self.clearance - 2 * self.root_relief
 
     @property
     def caliper_diameter(self) -> float:
         gap = self.chain.roller_diameter + 2 * self.clearance
-        return diameters.caliper_diameter(self.pitch_diameter, gap, self.count)
+        return diameters.caliper_diameter(self.pitch_diameter - 2 * self.root_relief, gap, self.count)
 
     @property
     def caliper_tolerance(self) -> float:
@@ -110,7 +114,7 @@ class Teeth:
     @property
     def is_derived(self) -> bool:
         """Whether the form is adapted to this chain by our own rule."""
-        return self.chain.is_long_pitch or not family_of(self.chain).tooth_is_standard
+        return not self.form.any_roller and (self.chain.is_long_pitch or not family_of(self.chain).tooth_is_standard)
 
     @cached_property
     def tooth(self) -> Loop:
@@ -128,7 +132,7 @@ class Teeth:
     @cached_property
     def chamfer(self) -> Chamfer:
         pitch = self.chain.base_pitch
-        depth, relief = self.form.chamfer(pitch)
+        depth, relief = self.form.side_chamfer(self.chain, self.width)
         relief = min(relief, self.chain.inner_width / 3, WIDEST_CHAMFER * self.width)
         tip = self.outside_diameter / 2
         start = tip - depth
@@ -153,6 +157,13 @@ class Teeth:
     def largest_hub(self) -> float:
         clear = diameters.hub_rule(self.chain).largest(self.chain, self.working)
         return min(clear, 2 * (self.rim - self.least_wall))
+
+    @property
+    def ring_width(self) -> float:
+        """Of the ring on each side that carries the plates, wherever the chain drifts (own rule). Most have none."""
+        if not diameters.hub_rule(self.chain).is_ring:
+            return 0.0
+        return self.chain.inner_width - self.width + 2 * self.chain.plate_thickness
 
     @property
     def faces(self) -> list[float]:

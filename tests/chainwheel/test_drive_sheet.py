@@ -146,7 +146,7 @@ def test_the_travel_lets_two_links_be_taken_out():
 
 def test_a_conveyors_sheet_has_its_own_checks_and_all_its_chains():
     said = check_sheet(runaway().drive, "mm", "a4")
-    for words in ("FAIL working load", "WARN brake", "FAIL. DO NOT BUILD", "3 C2040 chain", "6 C2040B24"):
+    for words in ("FAIL working load", "WARN brake", "FAIL. DO NOT BUILD", "3 C2040 chain", "6 C2040B25"):
         assert words in said
 
 

@@ -72,7 +72,7 @@ def test_it_hands_over_a_drive(run):
         "conveyor --length 3m --incline 20 --speed 0.3m/s --load 30kg/m --shafts 30mm 30mm --build --format dxf --json"
     )
     assert ran.status == 0
-    assert [name.split("/")[1] for name in ran.json["files"]] == ["C2040B24.dxf", "conveyor-C2040.dxf"]
+    assert [name.split("/")[1] for name in ran.json["files"]] == ["C2040B25.dxf", "conveyor-C2040.dxf"]
     key = next(each for each in ran.json["checks"] if each["name"].endswith("key strength"))
     assert key["figure"] == pytest.approx(ran.json["power_w"] / (ran.json["head_rpm"] * math.pi / 30))
     assert ran.json["head_rpm"] * 12 * 25.4 / 60_000 == pytest.approx(0.3)

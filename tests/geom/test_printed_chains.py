@@ -3,6 +3,7 @@
 import pytest
 
 import chainwheel as cw
+from geom.chains.chain import family_of
 from tests.conftest import INCH, LBF, printed
 
 LB_FT = 1.488164  # kg/m (NIST)
@@ -124,7 +125,8 @@ def in_inch_units(name):
 
 
 def test_every_listed_chain_is_in_a_table_here():
-    assert {chain.name for chain in cw.chains()} == {*ANSI, *TIMKEN, "2080", *ISO, *SMALL, "03B"}
+    heavy = {chain.name for chain in cw.chains() if family_of(chain).engineering_class}  # see test_printed_heavy_chains
+    assert {chain.name for chain in cw.chains()} - heavy == {*ANSI, *TIMKEN, "2080", *ISO, *SMALL, "03B"}
 
 
 def test_03b_suits_satis_sprockets_and_is_marked_unconfirmed():

@@ -13,7 +13,7 @@ from geom.plane.tangents import distance
 from profiles.teeth.ansi import ansi_flank
 from tests.conftest import INCH, check
 
-CHAINS = [chain.name for chain in cw.chains()]
+CHAINS = [chain.name for chain in cw.chains() if chain.family != "pintle"]  # whose barrels do not bottom in the gap
 
 
 def test_the_published_worked_tooth():

@@ -1,0 +1,38 @@
+"""Engineering-class chain has no power table. It carries its printed working load, less the allowance for speed."""
+
+import numpy as np
+
+from drives.loads import chain_speed
+from drives.rating.allowances import CONVEYOR_FASTEST, speed_coefficient, working_load
+from drives.rating.method import Limits, RatingMethod
+from geom.chains.chain import Chain
+from geom.plane.outline import Floats, Numbers
+from geom.quantities.units import LBF
+
+LIMIT = "working load"
+
+
+class WorkingLoad(RatingMethod):
+    beyond_range = "The working loads do not reach this speed"
+
+    def covers(self, chain: Chain) -> bool:
+        return bool(chain.working_load)
+
+    def limits(self, chain: Chain, teeth: Numbers, rpm: Numbers, edition: str) -> Limits:
+        """Watts = pull x pitch radius x radians a second, up to 400 ft/min."""
+        speed, radius = chain_speed(teeth, rpm, chain.pitch), chain.pitch / 2000 / np.sin(np.pi / teeth)
+        power = working_load(chain, speed) * radius * rpm * np.pi / 30
+        return {LIMIT: np.where(speed <= CONVEYOR_FASTEST * (1 + 1e-9), power, 0.0)}
+
+    def for_life(self, limits: Limits, scale: Floats) -> Limits:
+        return limits
+
+    def sums(self, chain: Chain, teeth: float, rpm: float, edition: str, scale: float) -> dict[str, str]:
+        load, coefficient = (chain.working_load or 0) / LBF, speed_coefficient(chain_speed(teeth, rpm, chain.pitch))
+        return {LIMIT: f"{load:,.0f} lbf / {coefficient:g} for speed, on {teeth:g} teeth at {rpm:.5g} rpm"}
+
+    def title(self, edition: str) -> str:
+        return "its working load"
+
+    def source(self, edition: str) -> str:
+        return "the printed working load, with Timken Drives' allowance for speed"
