@@ -83,7 +83,7 @@ def slack_checks(fit: Fit, slack: Slack, pose: Pose | None, shock: bool, every: 
             how="drawn bowed" if pose else "not drawn",
         )
         checks.append(Finding("slack-span", grade(False, bool(pose)), message, PIN_BY_PIN))
-    if links % 2 and not layout.chain.constants.offset_sidebars:
+    if links % 2 and not fit.layout.chain.constants.offset_sidebars:
         message = Message(
             "{links} links need an offset link, which is weaker than the rest. Use an even number if you can",
             links=links,
