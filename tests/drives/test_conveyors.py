@@ -75,7 +75,7 @@ def test_it_hands_over_a_drive(run):
     assert [name.split("/")[1] for name in ran.json["files"]] == ["C2040B25.dxf", "conveyor-C2040.dxf"]
     key = next(each for each in ran.json["checks"] if each["name"].endswith("key strength"))
     assert key["figure"] == pytest.approx(ran.json["power_w"] / (ran.json["head_rpm"] * math.pi / 30))
-    assert ran.json["head_rpm"] * 12 * 25.4 / 60_000 == pytest.approx(0.3)
+    assert ran.json["head_rpm"] * 12.5 * 25.4 / 60_000 == pytest.approx(0.3)
     assert ran.json["center_distance_mm"] == pytest.approx(3000, abs=12.7)
 
 

@@ -157,9 +157,9 @@ def test_a_roller_bears_one_pitch_of_chain_and_load():
     assert conveyor(motion="rolling").roller_load / LBF == pytest.approx((1.01 + 20) * 1.5 / 12)
 
 
-@pytest.mark.parametrize("chain", ["C2060H", "C2062H"])
-def test_the_head_sprocket_has_twelve_working_teeth(chain):
-    assert conveyor(chain).head_rpm == pytest.approx(50 / (12 * 1.5 / 12))
+@pytest.mark.parametrize(("chain", "working"), [("C2060H", 12.5), ("C2062H", 12)])
+def test_the_head_sprocket_has_twelve_teeth_or_an_odd_count_if_double_cut(chain, working):
+    assert conveyor(chain).head_rpm == pytest.approx(50 / (working * 1.5 / 12))
 
 
 def test_the_head_is_above_the_tail_by_the_incline():
