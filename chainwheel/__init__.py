@@ -8,6 +8,7 @@ from chainwheel.api.chains import chain, chains, rated_power
 from chainwheel.api.conveyor import Conveyor, conveyor
 from chainwheel.api.drive import Drive
 from chainwheel.api.files import build, export, read_job, render
+from chainwheel.api.other_parts import Coupling, Sheave, coupling, sheave
 from chainwheel.api.selection import Selection, select
 from chainwheel.api.sprocket import Sprocket
 from chainwheel.api.wheel import Wheel
@@ -25,10 +26,12 @@ __all__ = [
     "ChainwheelError",
     "Check",
     "Conveyor",
+    "Coupling",
     "Drive",
     "Rating",
     "Selection",
     "Shaft",
+    "Sheave",
     "Slack",
     "Sprocket",
     "TakeUp",
@@ -37,9 +40,11 @@ __all__ = [
     "chain",
     "chains",
     "conveyor",
+    "coupling",
     "export",
     "rated_power",
     "read_job",
     "render",
     "select",
+    "sheave",
 ]

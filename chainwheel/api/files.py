@@ -11,6 +11,7 @@ from typing import Any
 
 from chainwheel.api.drive import Drive
 from chainwheel.api.keywords import documented, given
+from chainwheel.api.other_parts import Coupling, Sheave
 from chainwheel.api.sprocket import Sprocket
 from chainwheel.api.value import face_of, model_of
 from chainwheel.batch import Progress, build_list, is_job
@@ -19,20 +20,25 @@ from chainwheel.readers.jobs import load_job
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.writers.folder import save
-from chainwheel.writers.formats import Thing, Writer, writer
-from chainwheel.writers.spec import FileSpec, read_file_spec
+from chainwheel.writers.formats import Thing
+from chainwheel.writers.other_parts import any_writer
+from chainwheel.writers.spec import FileSpec, OtherPart, read_file_spec
 from drives.checks.asked import NO_PARTS
 from geom.errors import Refusal, quoted
 
 _ABOUT = {
-    "thing": "a Sprocket or a Drive",
+    "thing": "a Sprocket, a Drive, a sheave or a coupling",
     "units": '"in" or "mm", in place of the thing\'s own',
     "drawing": "make a DXF the dimensioned drawing, not the cutting file",
 }
 _ENCODING = "the code page of a file that is not Unicode, such as cp1250"
 
 
-def _model(thing: object) -> Thing:
+def _model(thing: object) -> Thing | OtherPart:
+    if isinstance(thing, Sheave):
+        return model_of(thing)
+    if isinstance(thing, Coupling):
+        return model_of(thing)
     if isinstance(thing, Sprocket):
         return model_of(thing)
     if isinstance(thing, Drive):
@@ -44,7 +50,7 @@ def _model(thing: object) -> Thing:
 
 @documented(FileSpec, **_ABOUT, format="dxf, step, svg, stl, pdf, html, or csv for the bill of materials")
 def render(
-    thing: Sprocket | Drive,
+    thing: Sprocket | Drive | Sheave | Coupling,
     format: str,
     units: str | None = None,
     *,
@@ -64,14 +70,14 @@ def render(
     b'<svg'
     """
     spec = read_file_spec(given(locals(), "thing", "format", "drawing"))
-    return writer(str(format), drawing, "format")(_model(thing), spec)
+    return any_writer(_model(thing), str(format), drawing)(spec)
 
 
 @documented(
     FileSpec, **_ABOUT, path="it ends in .dxf, .step, .svg, .stl, .pdf, .html, or .csv for the bill of materials"
 )
 def export(
-    thing: Sprocket | Drive,
+    thing: Sprocket | Drive | Sheave | Coupling,
     path: str | os.PathLike[str],
     units: str | None = None,
     *,
@@ -88,8 +94,8 @@ def export(
     """Write one file, whole or not at all, and return its path."""
     spec = read_file_spec(given(locals(), "thing", "path", "drawing"))
     target, model = as_path(path, "path"), _model(thing)
-    write: Writer = writer(target.suffix, drawing, "path")
-    save(target.parent, {target.name: lambda: write(model, spec)}, "path")
+    write = any_writer(model, target.suffix, drawing, "path")
+    save(target.parent, {target.name: lambda: write(spec)}, "path")
     return target
 
 

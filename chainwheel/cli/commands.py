@@ -10,14 +10,17 @@ from chainwheel.cli.output import Output
 from chainwheel.cli.process_pool import pool, progress_bar
 from chainwheel.job import run_job
 from chainwheel.readers import options
+from chainwheel.readers.other_parts import read_coupling, read_sheave
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
+from chainwheel.results.other_parts import coupling_facts, coupling_record, sheave_facts, sheave_record
 from chainwheel.results.records import Record
 from drives.conveyors.spec import ConveyorSpec
+from drives.couplings.coupling import CouplingSpec
 from drives.drive import DriveModel
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
@@ -28,6 +31,7 @@ from geom.checks import Check, worded
 from geom.errors import Refusal
 from geom.options import Option, switch, text, whole
 from geom.quantities.reading import count
+from profiles.sheaves.sheave import SheaveSpec
 from profiles.spec import SprocketSpec
 
 ADD_BUILD = "No files were written. To write them, add --build."
@@ -108,6 +112,27 @@ def _conveyor(typed: dict[str, object], output: Output) -> Outcome:
         worded(found.findings, show),
         last=[] if wanted else [ADD_BUILD],
     )
+
+
+def _with_word(typed: dict[str, object], word: str, option: str) -> dict[str, object]:
+    """The command's word stands for one of its options."""
+    if word in typed and option in typed:
+        raise Refusal(option, "it is given twice. Give it once, without the flag")
+    return {option if name == word else name: value for name, value in typed.items()}
+
+
+def _sheave(typed: dict[str, object], output: Output) -> Outcome:
+    sheave = read_sheave(_with_word(typed, "leaf_chain", "chain") | {"units": output.files.units})
+    show = output.show(sheave.result_units)
+    block = terminal.block(sheave.title, sheave_facts(sheave, show))
+    return Outcome(sheave_record(sheave) | output.write(sheave), [block], worded(sheave.findings, show))
+
+
+def _coupling(typed: dict[str, object], output: Output) -> Outcome:
+    coupling = read_coupling(_with_word(typed, "number", "size") | {"units": output.files.units})
+    show = output.show(coupling.result_units)
+    block = terminal.block(coupling.title, coupling_facts(coupling, show))
+    return Outcome(coupling_record(coupling) | output.write(coupling), [block], worded(coupling.findings, show))
 
 
 def _build(typed: dict[str, object], output: Output) -> Outcome:
@@ -205,6 +230,22 @@ COMMANDS = {
         ],
         ConveyorSpec,
         own_options={"build": switch("write the files of its sprockets and its layout")},
+    ),
+    "sheave": Command(
+        _sheave,
+        "make a sheave for leaf chain: its geometry only, with no lifting rated",
+        "LEAF_CHAIN [options]",
+        ["sheave BL534 --bore 25mm", "sheave AL844 --plate-height 20.5mm --pin-length 29mm --diameter 150mm"],
+        SheaveSpec,
+        Word("leaf_chain", "such as BL534"),
+    ),
+    "coupling": Command(
+        _coupling,
+        "make a chain coupling: two hubs and their chain, with no torque rated",
+        "NUMBER [options]",
+        ["coupling 6018 --shafts 1-1/2in 40mm", "coupling 4016 --shafts 1in 1in --hardened --format step,pdf"],
+        CouplingSpec,
+        Word("number", "the chain's number, then the teeth, such as 6018"),
     ),
     "build": Command(
         _build,

@@ -72,7 +72,7 @@ def _bought_size(piece: Piece, part: SprocketModel, show: Show) -> str:
     return f"at least {length}; the bushing's own is too short" if too_short else "comes with the bushing"
 
 
-def _sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
+def sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
     design = part.design
     bore = f"for {part.design.bushing}" if part.design.bushing else f"bore {design.bore}"
     if part.designation:
@@ -117,14 +117,14 @@ def _drive_lines(drive: DriveModel, show: Show) -> list[Line]:
         lines.append((f"{name} offset link", steel, "buy"))
     for k, part in enumerate(drive.parts):
         roller = f"plain roller, {show.length(2 * drive.layout.tip(k))}, to run between the plates"
-        lines += _sprocket_lines(part, show) if part else [(drive.shafts[k].name, roller, "make")]
+        lines += sprocket_lines(part, show) if part else [(drive.shafts[k].name, roller, "make")]
     return lines
 
 
 def bill(thing: SprocketModel | DriveModel, show: Show) -> list[tuple[int, str, str, str]]:
     """Quantity, part, description, and make or buy. A conveyor's counts all its chains, each with its sprockets."""
     if isinstance(thing, SprocketModel):
-        lines, sets = _sprocket_lines(thing, show), 1
+        lines, sets = sprocket_lines(thing, show), 1
     else:
         conveyor = conveyor_of(thing)
         lines, sets = _drive_lines(thing, show), conveyor.pull.chains if conveyor else 1
@@ -132,11 +132,19 @@ def bill(thing: SprocketModel | DriveModel, show: Show) -> list[tuple[int, str, 
 
 
 def bill_csv(thing: SprocketModel | DriveModel, show: Show) -> bytes:
+    return _csv(bill(thing, show))
+
+
+def lines_csv(lines: list[Line]) -> bytes:
+    return _csv([(quantity, *line) for line, quantity in Counter(lines).items()])
+
+
+def _csv(counted: list[tuple[int, str, str, str]]) -> bytes:
     """A cell that a spreadsheet would take for a formula gets a leading apostrophe."""
     stream = io.StringIO()
     rows = [
         [quantity, *("'" + cell if cell.startswith(tuple("=+-@")) else cell for cell in cells)]
-        for quantity, *cells in bill(thing, show)
+        for quantity, *cells in counted
     ]
     csv.writer(stream, quoting=csv.QUOTE_NONNUMERIC).writerows([["quantity", "part", "description", "source"], *rows])
     return stream.getvalue().encode("utf-8-sig")

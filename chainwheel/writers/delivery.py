@@ -9,7 +9,7 @@ from chainwheel.writers.earlier import review
 from chainwheel.writers.folder import save
 from chainwheel.writers.formats import Thing
 from chainwheel.writers.naming import FileSet, Namer
-from chainwheel.writers.spec import FileSpec
+from chainwheel.writers.spec import FileSpec, OtherPart
 from drives.drive import DriveModel
 from geom.checks import Finding
 
@@ -22,9 +22,12 @@ def deliver(folder: Path, sets: Sequence[FileSet]) -> tuple[list[str], list[Find
     return save(folder, plan), findings
 
 
-def write_files(things: Sequence[Thing], folder: Path, spec: FileSpec) -> tuple[list[str], list[Finding]]:
+def write_files(things: Sequence[Thing | OtherPart], folder: Path, spec: FileSpec) -> tuple[list[str], list[Finding]]:
     namer = Namer(spec)
     sets: list[FileSet] = []
     for thing in things:
-        sets += namer.drive(thing) if isinstance(thing, DriveModel) else [namer.sprocket(thing)[0]]
+        if isinstance(thing, OtherPart):
+            sets += namer.other(thing)
+        else:
+            sets += namer.drive(thing) if isinstance(thing, DriveModel) else [namer.sprocket(thing)[0]]
     return deliver(folder, list({(files.stem, *files.plan): files for files in sets}.values()))

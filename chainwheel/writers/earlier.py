@@ -6,8 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from chainwheel.writers.fingerprint import fingerprint, fingerprint_in
-from chainwheel.writers.formats import WRITERS
 from chainwheel.writers.naming import FileSet
+from chainwheel.writers.other_parts import any_writer
 from drives.drive import DriveModel
 from geom.checks import Finding
 from geom.errors import ChainwheelError
@@ -31,7 +31,7 @@ def _made_again(files: FileSet, name: str, kind: str, old: bytes) -> bool:
         dxf_entities="polylines" if b"POLYLINE\n" in drawn else "segments",
     )
     trials = replace(spec, units="in"), replace(spec, units="mm")
-    return any(_substance(WRITERS[kind](files.thing, trial)) == drawn for trial in trials)
+    return any(_substance(any_writer(files.thing, kind)(trial)) == drawn for trial in trials)
 
 
 def _matches(files: FileSet, path: Path) -> bool | None:

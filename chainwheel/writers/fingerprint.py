@@ -5,6 +5,7 @@ import math
 import re
 from dataclasses import fields, is_dataclass
 
+from chainwheel.writers.spec import OtherPart
 from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
 from geom.messages import Message
@@ -37,7 +38,7 @@ def _plain(value: object) -> object:
     return str(value) if isinstance(value, str) else None
 
 
-def fingerprint(thing: SprocketModel | DriveModel, duty: bool = False) -> str:
+def fingerprint(thing: SprocketModel | DriveModel | OtherPart, duty: bool = False) -> str:
     """With `duty`, a drive's load and speed count too, as they do in its report and on its sheet."""
     facts: object = thing
     if isinstance(thing, DriveModel):

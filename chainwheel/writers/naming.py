@@ -8,7 +8,9 @@ from itertools import chain, count
 
 from chainwheel.writers.folder import Plan, safe_name
 from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, drive_sheet, solid_file
-from chainwheel.writers.spec import FORMATS, FileSpec
+from chainwheel.writers.other_parts import other_files
+from chainwheel.writers.spec import FORMATS, FileSpec, OtherPart
+from drives.couplings.coupling import CouplingModel
 from drives.drive import DriveModel
 from geom.quantities.display import size_text
 from profiles.sprocket import SprocketModel
@@ -18,7 +20,7 @@ from profiles.sprocket import SprocketModel
 class FileSet:
     """The files that one run writes for one sprocket, or for a drive without its sprockets."""
 
-    thing: Thing
+    thing: Thing | OtherPart
     stem: str
     spec: FileSpec
     plan: Plan
@@ -96,6 +98,11 @@ class Namer:
             self._stems[key] = self._free(stems, lambda trial: _sprocket_files(part, trial, spec))
         stem = self._stems[key]
         return FileSet(part, stem, spec, _sprocket_files(part, stem, spec)), new
+
+    def other(self, thing: OtherPart) -> list[FileSet]:
+        hubs = [self.sprocket(hub)[0] for hub in thing.hubs] if isinstance(thing, CouplingModel) else []
+        stem = self._free([safe_name(thing.title)], lambda trial: other_files(thing, trial, self.spec))
+        return [*hubs, FileSet(thing, stem, self.spec, other_files(thing, stem, self.spec))]
 
     def drive(self, drive: DriveModel) -> list[FileSet]:
         for_parts = replace(self.spec, format=tuple(kind for kind in self.spec.format if kind != "html"))

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 
+from drives.couplings.coupling import CouplingModel
 from drives.drive import DriveModel
 from geom.errors import Refusal
 from geom.options import Typed, choice, defaulted, optional, several, switch, text, with_options
 from geom.quantities.display import Show
 from geom.quantities.reading import unit_system
 from geom.quantities.units import Units
+from profiles.sheaves.sheave import SheaveModel
 from profiles.sprocket import SprocketModel
+
+OtherPart = SheaveModel | CouplingModel
 
 FORMATS = ("dxf", "step", "svg", "stl", "pdf", "html")
 _USUAL_FORMATS: tuple[str, ...] = ("dxf", "step", "svg")
@@ -42,7 +46,7 @@ class FileSpec:
     assembly: bool = defaulted(switch("also put the bushing or bearing and the screws in a STEP file"), False)
     units: Units | None = None  # without them, each thing keeps its own
 
-    def show(self, thing: SprocketModel | DriveModel) -> Show:
+    def show(self, thing: SprocketModel | DriveModel | OtherPart) -> Show:
         return Show(self.units or thing.units)
 
     def paper_for(self, show: Show) -> str:

@@ -1,0 +1,154 @@
+"""The public sheave and coupling."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from chainwheel.api.keywords import Quantity, documented, given
+from chainwheel.api.sprocket import Sprocket
+from chainwheel.api.value import Value, face_of
+from chainwheel.readers.other_parts import read_coupling, read_sheave
+from chainwheel.results.other_parts import coupling_record, sheave_record
+from drives.couplings.coupling import CouplingModel, CouplingSpec
+from geom.checks import Check, failed, worded
+from geom.quantities.display import Show
+from profiles.sheaves.sheave import SheaveModel, SheaveSpec
+
+
+class Sheave(Value[SheaveModel]):
+    """A sheave for leaf chain, from `sheave`. It is geometry only, and is rated for no load."""
+
+    def __repr__(self) -> str:
+        return f"<Sheave {self._model.chain.name}>"
+
+    @property
+    def diameter(self) -> float:
+        """That the chain runs on, in mm."""
+        return self._model.diameter
+
+    @property
+    def between_flanges(self) -> float:
+        """In mm."""
+        return self._model.between
+
+    @property
+    def flange_diameter(self) -> float:
+        """In mm."""
+        return self._model.flange_diameter
+
+    @property
+    def width(self) -> float:
+        """Over the flanges, in mm."""
+        return self._model.width
+
+    @property
+    def bore(self) -> float:
+        """In mm."""
+        return self._model.bore.size
+
+    @property
+    def mass(self) -> float:
+        """In kg."""
+        return self._model.mass
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Every design check."""
+        return worded(self._model.findings, Show(self._model.result_units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check of its geometry failed."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel sheave --json` prints for it, less `files`."""
+        return sheave_record(self._model)
+
+
+class Coupling(Value[CouplingModel]):
+    """Two hubs and their duplex chain, from `coupling`. It is geometry only, and is rated for no torque."""
+
+    def __repr__(self) -> str:
+        return f"<Coupling {self._model.size}>"
+
+    @property
+    def hubs(self) -> tuple[Sprocket, ...]:
+        """In the order of the shafts. Export each for its own files."""
+        return tuple(face_of(Sprocket, hub) for hub in self._model.hubs)
+
+    @property
+    def gap(self) -> float:
+        """Between the hubs' faces, in mm."""
+        return self._model.gap
+
+    @property
+    def length(self) -> float:
+        """Over both hubs, in mm."""
+        return self._model.length
+
+    @property
+    def outside_diameter(self) -> float:
+        """Over the chain, in mm."""
+        return self._model.outside_diameter
+
+    @property
+    def mass(self) -> float:
+        """In kg, of the hubs and the chain."""
+        return self._model.mass
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Every design check, with those of its hubs."""
+        return worded(self._model.findings, Show(self._model.result_units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check of its geometry failed."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel coupling --json` prints for it, less `files`."""
+        return coupling_record(self._model)
+
+
+@documented(SheaveSpec)
+def sheave(
+    chain: str,
+    *,
+    plate_height: Quantity = None,
+    pin_length: Quantity = None,
+    diameter: Quantity = None,
+    bore: Quantity = None,
+    keyway: str | bool | None = None,
+    flange_thickness: Quantity = None,
+    name: str | None = None,
+    units: str | None = None,
+) -> Sheave:
+    """A flanged sheave for leaf chain. chainwheel rates no lifting.
+
+    >>> sheave("BL534", bore="25mm").diameter
+    79.375
+    """
+    return face_of(Sheave, read_sheave(given(locals())))
+
+
+@documented(CouplingSpec)
+def coupling(
+    size: str | int,
+    *,
+    shafts: Sequence[Quantity] | None = None,
+    hub_diameter: Quantity = None,
+    length_thru_bore: Quantity = None,
+    material: str | None = None,
+    hardened: bool | None = None,
+    name: str | None = None,
+    units: str | None = None,
+) -> Coupling:
+    """A chain coupling. chainwheel claims no torque for it.
+
+    >>> coupling(6018, shafts=("1-1/2in", "40mm")).hubs
+    (<Sprocket 60B18>, <Sprocket 60B18>)
+    """
+    return face_of(Coupling, read_coupling(given(locals())))

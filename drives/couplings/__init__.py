@@ -1,0 +1,1 @@
+"""Chain couplings: two hubs in one duplex chain."""

@@ -1,0 +1,190 @@
+"""A chain coupling: two hubs, tooth to tooth, in one turn of duplex chain. Nothing here rates its torque."""
+
+import math
+import re
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from geom.chains.catalogue import catalogue
+from geom.chains.chain import Chain
+from geom.chains.spec import spec_for
+from geom.checks import Finding
+from geom.errors import Refusal, quoted, refused_at
+from geom.messages import Message
+from geom.options import Option, amount, defaulted, optional, pair, switch, text
+from geom.plane.outline import polar
+from geom.quantities.reading import plain
+from geom.quantities.typed import AsTyped
+from geom.quantities.units import LENGTH, POUND, Units
+from geom.tables import figure, table
+from profiles.hubs.bores import BoreSpec, read_bore
+from profiles.hubs.hub import HubSpec
+from profiles.materials import MATERIAL, Material
+from profiles.spec import FinishSpec, PartSpec, SprocketSpec
+from profiles.sprocket import SprocketModel, make_sprocket
+from profiles.teeth.forms import standard_width
+from profiles.teeth.spec import ToothSpec
+
+STRANDS = 2
+FEWEST_TEETH = 10  # own rule
+_SHAFT = Option(read_bore, "diameters of the two shafts, such as 1-1/2in 40mm; without them, pilot bores", (), LENGTH)
+
+
+@dataclass(frozen=True)
+class CouplingSpec:
+    size: str | None = optional(text("the chain's number, then the teeth, such as 6018", "SIZE"), title="coupling")
+    shafts: tuple[float | None, float | None] = defaulted(
+        pair(_SHAFT, "FIRST", "SECOND"), (None, None), title="coupling"
+    )
+    hub_diameter: float | None = optional(amount(LENGTH, "outside diameter of each hub"), title="coupling")
+    length_thru_bore: float | None = optional(amount(LENGTH, "length of each hub, with its teeth"), title="coupling")
+    material: Material | None = optional(MATERIAL, title="coupling")
+    hardened: bool | None = optional(switch("call for hardened teeth on the drawings"), title="coupling")
+    name: str | None = optional(text("your own name for it, for its drawings and its files", "NAME"), title="output")
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
+
+    @property
+    def shown_units(self) -> Units:
+        return self.units or "in"
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units
+
+
+@dataclass(frozen=True)
+class CouplingModel:
+    """The first hub stands as a sprocket does, from z = 0 along +Z. The second faces it, turned over about Y."""
+
+    size: str
+    hubs: tuple[SprocketModel, SprocketModel]
+    spec: CouplingSpec = field(compare=False)
+
+    @property
+    def units(self) -> Units:
+        return self.spec.shown_units
+
+    @property
+    def result_units(self) -> Units:
+        return self.spec.result_units
+
+    @property
+    def part_number(self) -> str:
+        return f"coupling-{self.size}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.part_number} {self.spec.name}" if self.spec.name else self.part_number
+
+    @property
+    def chain(self) -> Chain:
+        return self.hubs[0].chain
+
+    @property
+    def links(self) -> int:
+        return self.hubs[0].teeth.count
+
+    @property
+    def gap(self) -> float:
+        """Between the hubs' faces, with each row of teeth in the middle of its strand."""
+        return (self.chain.strand_spacing or 0) - self.hubs[0].teeth.width
+
+    @property
+    def length(self) -> float:
+        return self.gap + sum(hub.design.length for hub in self.hubs)
+
+    @property
+    def outside_diameter(self) -> float:
+        """Over the chain's plates."""
+        return self.hubs[0].teeth.pitch_diameter + self.chain.plate_depth
+
+    @property
+    def rows(self) -> tuple[float, float]:
+        """The z of the middle of each strand, rising."""
+        half = self.hubs[0].teeth.width / 2
+        return -self.gap - half, half
+
+    @property
+    def pins(self) -> list[complex]:
+        """One in each gap, anticlockwise. A tooth lies on +Y."""
+        radius = self.hubs[0].teeth.pitch_diameter / 2
+        return [1j * polar(math.pi * (2 * k + 1) / self.links, radius) for k in range(self.links)]
+
+    @property
+    def _listed_chain_mass(self) -> float | None:
+        rows = (row for row in table(__file__, "chains") if row["chain"] + row["pitches"] == self.size)
+        return figure(next(rows, {}), "weight", POUND)
+
+    @property
+    def mass(self) -> float:
+        """In kg, of the hubs and the chain."""
+        chain = self._listed_chain_mass or STRANDS * self.chain.weight * self.links * self.chain.pitch / 1000
+        return chain + sum(hub.mass for hub in self.hubs)
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        unrated = Message(
+            "this is geometry only. chainwheel claims no torque, speed or misalignment for a coupling, and draws no "
+            "cover. Take those from a coupling maker's table, and grease and guard the chain"
+        )
+        found = [*self.spec.typed.findings, Finding("no-torque-rating", "warn", unrated)]
+        if not self._listed_chain_mass:
+            message = Message(
+                "{size} is not a listed coupling chain. Cut {links} pitches from {chain} chain",
+                size=self.size,
+                links=self.links,
+                chain=self.chain.label(STRANDS),
+            )
+            found.append(Finding("coupling-size", "warn", message, "Timken Drives"))
+        found += [replace(each, subject=f"hub {k}") for k, hub in enumerate(self.hubs, 1) for each in hub.findings]
+        return tuple(found)
+
+
+def _read_size(typed: str | None) -> tuple[Chain, int]:
+    if typed is None:
+        raise Refusal("size", "it is missing. Give the chain's number and then the teeth, such as 6018")
+    match = re.fullmatch(r"#?([0-9]{2,3})[ -]?([0-9]{2})", plain(typed))
+    chain = catalogue().get(match[1]) if match else None
+    if not (match and chain and chain.is_ansi and chain.strand_spacing):
+        raise Refusal(
+            "size",
+            "{size} is not a coupling. Give the number of an ANSI chain that is made in two strands, and then the "
+            "teeth: 6018 is No. 60 chain on 18 teeth",
+            size=quoted(typed),
+        )
+    teeth = int(match[2])
+    if teeth % 2 or teeth < FEWEST_TEETH:
+        raise Refusal(
+            "size",
+            "the chain cannot close on {teeth} teeth. Use an even number, {fewest} or more",
+            teeth=teeth,
+            fewest=FEWEST_TEETH,
+        )
+    return chain, teeth
+
+
+def _hub(spec: CouplingSpec, chain: Chain, teeth: int, shaft: float | None, name: str) -> SprocketModel:
+    """A style B sprocket with the narrower tooth of a duplex one."""
+    part = PartSpec(
+        bore=BoreSpec(shaft),
+        hub=HubSpec("B", spec.hub_diameter, spec.length_thru_bore),
+        finish=FinishSpec(spec.material, spec.hardened, name=f"{spec.name or 'coupling'} {name}"),
+        tooth=ToothSpec(thickness=standard_width(chain, STRANDS)),
+    )
+    try:
+        with refused_at(name):
+            return make_sprocket(SprocketSpec(teeth, spec_for(chain), part, spec.units))
+    except Refusal as refusal:
+        refusal.field = {"bore": "shafts", "keyway": "shafts", "teeth": "size"}.get(refusal.field or "", refusal.field)
+        raise
+
+
+def make_coupling(spec: CouplingSpec) -> CouplingModel:
+    chain, teeth = _read_size(spec.size)
+    one, other = spec.shafts
+    twins = one == other and type(one) is type(other)  # an inch shaft has another keyway than its metric equal
+    first = _hub(spec, chain, teeth, one, "hub" if twins else "hub 1")
+    second = first if twins else _hub(spec, chain, teeth, other, "hub 2")
+    return CouplingModel(f"{chain.name}{teeth}", (first, second), spec)

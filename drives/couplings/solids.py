@@ -1,0 +1,36 @@
+"""A coupling in 3D. Import after `load_kernel`."""
+
+import cmath
+import math
+from dataclasses import replace
+
+import cadquery as cq
+
+from drives.couplings.coupling import STRANDS, CouplingModel
+from drives.couplings.views import link_places
+from drives.links.kinds import link_kind
+from profiles.cad.placed import Item, sprocket_items
+
+INNER, OUTER = (0.45, 0.47, 0.5), (0.25, 0.3, 0.38)
+
+
+def coupling_items(coupling: CouplingModel) -> list[Item]:
+    chain, items = coupling.chain, []
+    turned_over = cq.Location(cq.Vector(0, 0, -coupling.gap), cq.Vector(0, 1, 0), 180)
+    for k, (hub, place) in enumerate(zip(coupling.hubs, (cq.Location(), turned_over)), 1):
+        own = sprocket_items(f"{hub.part_number} hub {k}", hub.design, bought=False)
+        items += [replace(item, places=[place]) for item in own]
+
+    def placed(side: int, heights: tuple[float, ...]) -> list[cq.Location]:
+        return [
+            cq.Location(cq.Vector(pin.real, pin.imag, z), cq.Vector(0, 0, 1), math.degrees(cmath.phase(way)))
+            for pin, way in link_places(coupling)[side::2]
+            for z in heights
+        ]
+
+    links = link_kind(chain).solids(chain, STRANDS)
+    return [
+        *items,
+        Item(f"{chain.name} inner link", links.inner(), INNER, placed(0, coupling.rows)),
+        Item(f"{chain.name} outer link", links.outer(), OUTER, placed(1, coupling.rows[:1])),
+    ]

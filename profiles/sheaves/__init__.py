@@ -1,0 +1,1 @@
+"""Sheaves for leaf chain."""

@@ -1,0 +1,71 @@
+"""Leaf chain, by the sizes that its sheave needs."""
+
+import re
+from dataclasses import dataclass
+
+from geom.errors import Refusal, quoted
+from geom.options import read_text
+from geom.quantities.reading import plain
+from geom.quantities.units import INCH
+from geom.tables import figure, table
+
+MAKERS = {"morse": "Morse", "timken": "Timken Drives"}
+EIGHTHS = (4, 5, 6, 8, 10, 12, 14, 16, 20)  # the pitches that are made, in eighths of an inch
+LACINGS = ("22", "23", "34", "44", "46", "66", "88")
+# Own rules, which catch a wrong unit: a plate's height, and the pin's length for each plate on it, in pitches.
+HEIGHT_RANGE, LENGTH_RANGE = (0.6, 1.1), (0.1, 0.3)
+
+
+@dataclass(frozen=True)
+class LeafChain:
+    """Lengths are in mm. Where two makers list it, each size is the larger, so that either chain fits."""
+
+    name: str
+    pitch: float
+    plate_height: float
+    pin_length: float
+    source: str
+
+
+def _measured(field: str, size: float | None, least: float, most: float) -> float | None:
+    if size is not None and not least <= size <= most:
+        raise Refusal(
+            field,
+            "{size:size} does not suit this chain. Measure it again: it must be {least:at_least} to {most:at_most}",
+            size=size,
+            least=least,
+            most=most,
+        )
+    return size
+
+
+def leaf_chain(typed: str, plate_height: float | None = None, pin_length: float | None = None) -> LeafChain:
+    """A name holds the series, the pitch in eighths of an inch, and the lacing. Measured sizes replace listed ones.
+
+    >>> chain = leaf_chain("bl-534")
+    >>> chain.name, chain.pitch, round(chain.pin_length, 2)
+    ('BL534', 15.875, 19.74)
+    """
+    match = re.fullmatch(r"([AB]L)[ -]?([1-9][0-9]?)([0-9]{2})", plain(read_text(typed, "chain")).upper())
+    if not (match and int(match[2]) in EIGHTHS and match[3] in LACINGS):
+        raise Refusal(
+            "chain",
+            "{name} is not a leaf chain. Give its AL or BL number, such as BL534 for 5/8 in pitch and 3 x 4 lacing",
+            name=quoted(typed),
+        )
+    name, pitch, plates = "".join(match.groups()), int(match[2]) * INCH / 8, sum(map(int, match[3]))
+    height = _measured("plate_height", plate_height, *(share * pitch for share in HEIGHT_RANGE))
+    length = _measured("pin_length", pin_length, *(share * pitch * plates for share in LENGTH_RANGE))
+    row = next((row for row in table(__file__, "leaf") if row["chain"] == name), {})
+    sources = ["your measurement"] if height or length else []
+    if not (height and length):
+        sources += [maker for key, maker in MAKERS.items() if row.get(f"{key}_length")]
+    height = height or max(figure(row, f"{key}_height", INCH) or 0 for key in MAKERS)
+    length = length or max(figure(row, f"{key}_length", INCH) or 0 for key in MAKERS)
+    if not (height and length):
+        raise Refusal(
+            "pin_length" if height else "plate_height",
+            "the sizes of {name} are not listed. Measure your chain, and give `plate_height` and `pin_length`",
+            name=name,
+        )
+    return LeafChain(name, pitch, float(height), float(length), " and ".join(sources))

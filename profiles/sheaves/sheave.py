@@ -1,0 +1,182 @@
+"""A flanged sheave for leaf chain. It is geometry only: nothing here rates a load."""
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from geom.checks import OWN_RULE, Finding, advice, grade, unconfirmed
+from geom.errors import Refusal
+from geom.messages import Message
+from geom.options import Option, amount, optional, text
+from geom.quantities.typed import AsTyped
+from geom.quantities.units import INCH, LENGTH, Units
+from profiles.hubs.bores import Bore, BoreSpec, Keyway, make_bore, read_bore, read_keyway
+from profiles.hubs.sizes import shop_size
+from profiles.materials import DENSITIES
+from profiles.pieces.piece import Piece, bored
+from profiles.sheaves.leaf import LeafChain, leaf_chain
+
+# The least running diameter in pitches, the least width between the flanges in pin lengths, and the tread's hardness.
+SOURCE = "FB Chain, citing ISO 4347"
+LEAST_DIAMETER, LEAST_WIDTH, HARDNESS = 5, 1.05, 50
+# Own rules, in pitches.
+FLANGE, FLANGE_RANGE, DIAMETER_RANGE, PILOT = 0.25, (0.1, 2), (2, 100), 0.75
+ADVISED_WALL, LEAST_WALL = 0.75, 0.25  # under the tread
+STEP = INCH / 32  # to which the least width and flange are rounded up
+
+
+@dataclass(frozen=True)
+class SheaveSpec:
+    chain: str | None = optional(text("the leaf chain's number, such as BL534", "CHAIN"), title="chain")
+    plate_height: float | None = optional(
+        amount(LENGTH, "for a chain that is not listed: the height of a plate"), title="chain"
+    )
+    pin_length: float | None = optional(
+        amount(LENGTH, "for a chain that is not listed: the width over the riveted pins"), title="chain"
+    )
+    diameter: float | None = optional(
+        amount(LENGTH, "diameter that the chain runs on (default 5 pitches, which is the least)"), title="sheave"
+    )
+    bore: float | None = optional(
+        Option(read_bore, "diameter of the pin, bush or bearing; without it, a plain pilot bore", ("SIZE",), LENGTH),
+        title="sheave",
+    )
+    keyway: Keyway | str | None = optional(
+        Option(read_keyway, "none (the default), standard, or width x depth such as 1/4x1/8in", ("KEYWAY",), LENGTH),
+        title="sheave",
+    )
+    flange_thickness: float | None = optional(
+        amount(LENGTH, "thickness of each flange (default a quarter of the pitch)"), title="sheave"
+    )
+    name: str | None = optional(text("your own name for it, for its drawing and its files", "NAME"), title="output")
+    units: Units | None = field(default=None, compare=False)  # as the user stated them
+    typed: AsTyped = field(default=AsTyped(), compare=False)
+
+    @property
+    def shown_units(self) -> Units:
+        return self.units or "in"
+
+    @property
+    def result_units(self) -> Units:
+        """Of messages, where `shown_units` is of files."""
+        return self.units or self.typed.units or self.shown_units
+
+
+@dataclass(frozen=True)
+class SheaveModel:
+    """Lengths are in mm. `diameter` is of the tread, and `between` is from flange to flange."""
+
+    chain: LeafChain
+    diameter: float
+    between: float
+    flange_diameter: float
+    flange_thickness: float
+    bore: Bore
+    spec: SheaveSpec = field(compare=False)
+
+    @property
+    def units(self) -> Units:
+        return self.spec.shown_units
+
+    @property
+    def result_units(self) -> Units:
+        return self.spec.result_units
+
+    @property
+    def part_number(self) -> str:
+        return f"sheave-{self.chain.name}"
+
+    @property
+    def title(self) -> str:
+        return f"{self.part_number} {self.spec.name}" if self.spec.name else self.part_number
+
+    @property
+    def width(self) -> float:
+        return self.between + 2 * self.flange_thickness
+
+    @cached_property
+    def piece(self) -> Piece:
+        flange, near, far = self.flange_diameter / 2, self.flange_thickness, self.flange_thickness + self.between
+        return bored("", [(flange, 0, near), (self.diameter / 2, near, far), (flange, far, self.width)], self.bore)
+
+    @cached_property
+    def mass(self) -> float:
+        """In kg."""
+        from profiles.pieces.volume import volume
+
+        return volume(self.piece) * DENSITIES["steel"] / 1e9
+
+    def _diameter_check(self) -> Finding:
+        least = LEAST_DIAMETER * self.chain.pitch
+        enough = self.diameter >= least - 0.005
+        message = Message(
+            "the chain runs on {diameter:length}; the least is {least:length}", diameter=self.diameter, least=least
+        )
+        if not enough:
+            message += Message(". The chain would wear and tire early. Use a larger `diameter`")
+        return Finding("sheave-diameter", grade(enough), message, SOURCE, self.diameter, least, "mm")
+
+    def _wall_check(self) -> Finding:
+        wall, need = self.diameter / 2 - self.bore.reach, ADVISED_WALL * self.chain.pitch
+        message = Message("{wall:length} of metal is under the chain; {need:length} is advised", wall=wall, need=need)
+        if wall < need:
+            message += Message(". Use a smaller bore or a larger `diameter`")
+        return Finding("sheave-wall", advice(wall >= need), message, OWN_RULE, wall, need, "mm")
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        lifting = Message(
+            "this is geometry only. chainwheel rates no lifting: the chain, the sheave, its bearing and its pin are "
+            "not checked for any load. Have the lift's maker or an engineer approve them"
+        )
+        doubts = [f"running diameter, width and height of the flanges, and hardness, which only {SOURCE}, gives"]
+        if not self.spec.flange_thickness:
+            doubts.append(f"thickness of the flanges, which is {OWN_RULE}")
+        return (
+            *self.spec.typed.findings,
+            Finding("no-lifting-rating", "warn", lifting),
+            self._diameter_check(),
+            self._wall_check(),
+            *unconfirmed(doubts),
+        )
+
+
+def _within(name: str, size: float | None, pitches: tuple[float, float], pitch: float) -> float | None:
+    least, most = (share * pitch for share in pitches)
+    if size is not None and not least <= size <= most:
+        raise Refusal(
+            name,
+            "{size:size} does not suit this chain. Use {least:at_least} to {most:at_most}",
+            size=size,
+            least=least,
+            most=most,
+        )
+    return size
+
+
+def _bore(spec: SheaveSpec, pitch: float) -> Bore:
+    if spec.bore:
+        return make_bore(spec.bore, BoreSpec(keyway=spec.keyway or "none"))
+    if spec.keyway not in (None, "none"):
+        raise Refusal("keyway", "a pilot bore has none. Give `bore`, or leave it out")
+    return Bore(shop_size(PILOT * pitch, "in"), pilot=True)
+
+
+def make_sheave(spec: SheaveSpec) -> SheaveModel:
+    """Each least size is rounded up, and is the same in any units."""
+    if spec.chain is None:
+        raise Refusal("chain", "it is missing. Give the leaf chain's number, such as BL534")
+    chain = leaf_chain(spec.chain, spec.plate_height, spec.pin_length)
+    pitch, bore = chain.pitch, _bore(spec, chain.pitch)
+    diameter = _within("diameter", spec.diameter, DIAMETER_RANGE, pitch) or LEAST_DIAMETER * pitch
+    flange = _within("flange_thickness", spec.flange_thickness, FLANGE_RANGE, pitch) or FLANGE * pitch
+    if bore.reach > diameter / 2 - LEAST_WALL * pitch:
+        raise Refusal(
+            "bore",
+            "{bore:size} leaves too little metal. Use a smaller one, or a `diameter` of {least:at_least}",
+            bore=bore.size,
+            least=2 * (bore.reach + ADVISED_WALL * pitch),
+        )
+    between = math.ceil(LEAST_WIDTH * chain.pin_length / STEP) * STEP
+    over = diameter + math.ceil(chain.plate_height / STEP) * STEP
+    return SheaveModel(chain, float(diameter), float(between), float(over), float(flange), bore, spec)
