@@ -59,7 +59,9 @@ def _ordinary(met: Exposure, series: Series | None) -> tuple[Status, Message]:
     if met.on_steel == "oil" and not dry:
         return "pass", Message("{title} chain is not harmed", title=title)
     if met.on_steel == "corrosive":
-        return "fail", Message("{title} chain is not made for it, and will be attacked", title=title) + _better(met, "E")
+        return "fail", Message("{title} chain is not made for it, and will be attacked", title=title) + _better(
+            met, "E"
+        )
     if met.on_steel == "wet":
         return "warn", Message("the steel in {title} chain may rust", title=title) + _better(met, "E")
     if dry:

@@ -191,7 +191,7 @@ def test_nothing_passes_beyond_the_guide():
 
 
 def test_a_substance_is_checked_everywhere(run, tmp_path):
-    line = "drive --chain 60 --teeth 17 34 --links 100 --substance"
+    line = "drive --chain 60 --teeth 17 34 --links 100 --format svg --substance"
     ran = run(f"{line} seawater")
     assert ran.status == 1 and "316" in ran.out
     assert "citric acid" in run(f"{line} citrik-acid").err and run(f"{line} 'milk 150%'").status == 2
