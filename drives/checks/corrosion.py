@@ -83,4 +83,4 @@ def corrosion_checks(chain: Chain, spec: DutySpec) -> list[Finding]:
     else:
         (status, message), source = _ordinary(met, series), f"{OWN_RULE}; {GUIDE}"
     lead = Message("in {substance}, ", substance=spec.substance)
-    return [Finding("corrosion", status, lead + message, source)]
+    return [Finding("corrosion", status, lead + message, source, informs=status == "pass")]
