@@ -45,6 +45,13 @@ GALLERY: dict[str, tuple[str, Mapping[str, str]]] = {
     "Idler": ("40B18", {"bearing": "6203"}),
     "Double pitch, double cut": ("C2050B21", {"bore": "1in"}),
     "Double pitch, large rollers": ("C2052B10", {"bore": "1in"}),
+    "Roller conveyor chain": ("81XB12", {"bore": "2in"}),
+    "Bushed chain": ("188SSA10", {"bore": "2in"}),
+    "Welded chain": ("WSX124C9", {"bore": "3in"}),
+    "Hollow-pin chain": ("HP200B12", {"bore": "1-1/2in"}),
+    "Offset-sidebar drive chain": ("D1245C12", {"bore": "4in"}),
+    "Pintle chain, with support rings": ("667XB8", {"bore": "1-1/2in"}),
+    "ISO M conveyor chain": ("M80-P-100B8", {"bore": "60mm"}),
 }
 
 

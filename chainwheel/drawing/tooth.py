@@ -83,10 +83,12 @@ def gap_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> None:
     half = math.degrees(math.pi / 2 - cmath.phase(beyond))
     sheet.arc(origin, teeth.pitch_diameter / 2 * scale, 90 - half, 90 + half, "CENTRE")
     seat = flank[0]
-    for end in (seat.end, left[0].end):
-        sheet.line(at(seat.centre), at(end), "THIN")
-    spread, reach = math.degrees(seat.sweep), 0.45 * seat.radius * scale
-    sheet.arc(at(seat.centre), reach, 270 - spread, 270 + spread, "THIN")
+    is_round = seat.sweep > 0  # a long pocket starts with a floor, which has no seating angle
+    if is_round:
+        for end in (seat.end, left[0].end):
+            sheet.line(at(seat.centre), at(end), "THIN")
+        spread, reach = math.degrees(seat.sweep), 0.45 * seat.radius * scale
+        sheet.arc(at(seat.centre), reach, 270 - spread, 270 + spread, "THIN")
     through = at(tip) + 4j
     width = fine(2 * tip.real, show)
     sheet.dimension(at(-tip.conjugate()), at(tip), through, through - tip.real * scale + 2.5j, False, width, scale)
@@ -97,13 +99,14 @@ def gap_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> None:
     ends = [(bottom, -1j), *((seg.end, -1j * seg.heading(1)) for seg in flank)]
     for k, (point, inward) in enumerate(ends):
         leader(sheet, [(at(point), inward * way) for way in fan], [str(k)], area, head=False)
-    for seg in left[:-1]:
+    for seg in left[:-1] if is_round else left[1:-1]:
         if seg.sweep:
             aims = [(at(seg.at(t)), side * 1j * seg.heading(t)) for t in ALONG for side in (1, -1)]
             leader(sheet, aims, [f"R{fine(seg.radius, show)}"], area)
-    ways = [-1j * polar(share * seat.sweep) for share in (0.5, -0.5, 0.25, -0.25, 0.8, -0.8)]
-    aims = [(at(seat.centre) + reach * way, side * way) for way in ways for side in (1, -1)]
-    leader(sheet, aims, [degrees(2 * seat.sweep)], area)
+    if is_round:
+        ways = [-1j * polar(share * seat.sweep) for share in (0.5, -0.5, 0.25, -0.25, 0.8, -0.8)]
+        aims = [(at(seat.centre) + reach * way, side * way) for way in ways for side in (1, -1)]
+        leader(sheet, aims, [degrees(2 * seat.sweep)], area)
 
 
 def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> None:
