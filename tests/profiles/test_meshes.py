@@ -112,3 +112,8 @@ def read_name(path):
     XCAFDoc_DocumentTool.ShapeTool_s(doc.Main()).GetFreeShapes(labels)
     assert labels.Value(1).FindAttribute(TDataStd_Name.GetID_s(), name)
     return name.Get().ToExtString()
+
+
+@pytest.mark.parametrize("hub", ["55mm", "60mm", "72mm"])
+def test_a_grooved_hub_may_reach_past_the_gaps(hub, tmp_path):
+    check_mesh(cw.Sprocket("40", 17, style="B", hub_diameter=hub, length_thru_bore="30mm", bore=20), tmp_path)
