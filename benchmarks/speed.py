@@ -116,7 +116,7 @@ def stopping() -> None:
     def heed_ctrl_c() -> None:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    moments = {"as cadquery loads": 1.5, "in the kernel": 9}
+    moments = {"early": 1.5, "late": 9}
     rows = [[name, wait(after, signal.SIGINT), wait(after, signal.SIGTERM)] for name, after in moments.items()]
     table("Seconds to stop", ["40-8B600 as STEP", "Ctrl-C", "SIGTERM"], rows)
 

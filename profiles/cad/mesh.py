@@ -14,7 +14,7 @@ from OCP.TopLoc import TopLoc_Location
 
 from geom.errors import Refusal
 from geom.plane.outline import Floats, polar
-from profiles.cad.solids import Cores
+from profiles.cad.solids import Cores, require_clear_rim
 from profiles.cad.tooth_mesh import LEVEL, WALL, WIDEST_TURN, Indices, Mesh, Ring, ring_mesh, zipped
 from profiles.pieces.piece import Piece
 from profiles.teeth.teeth import Teeth
@@ -108,6 +108,7 @@ def piece_mesh(piece: Piece, cores: Cores) -> Mesh:
     teeth = piece.teeth
     if not teeth:
         return shape_mesh(cores.of(piece))
+    require_clear_rim(piece, teeth)
     radius = _core_radius(piece, teeth)
     section = tuple(complex(radius, p.imag) if _on_rim(p, teeth) else p for p in piece.section)
     faces = _face_meshes(cores.of(replace(piece, section=section)))

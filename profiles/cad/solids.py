@@ -68,6 +68,18 @@ def _drilled(piece: Piece) -> cq.Solid:
     return combine("cut", made, tools, piece.name) if tools else made
 
 
+def require_clear_rim(piece: Piece, teeth: Teeth) -> None:
+    """The teeth take the place of the rim, so each strand needs a flat of its own on both sides."""
+    for z in teeth.faces:
+        for side in (z, z + teeth.width):
+            radii = sorted(corner.real for corner in piece.section if abs(corner.imag - side) < 1e-6)
+            if not radii or abs(radii[-1] - teeth.rim) > 1e-6:
+                raise Refusal(
+                    "hub_diameter",
+                    "the hub runs into the teeth, so no solid can be made. Use a smaller hub, or a groove",
+                )
+
+
 class Cores:
     """Builds the pieces of one sprocket. Its halves share one drilled core, and one tooth."""
 
@@ -88,6 +100,7 @@ class Cores:
         core, teeth = self.of(piece), piece.teeth
         if not teeth:
             return core
+        require_clear_rim(piece, teeth)
         if not piece.keep:
             return add_teeth(core, teeth)
         if teeth not in self._arcs:

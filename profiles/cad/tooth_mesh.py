@@ -38,6 +38,17 @@ class Ring:
     ends: tuple[Indices, Indices]  # the first and last cut, each outward along the back and inward along the front
 
 
+@dataclass(frozen=True)
+class _Row:
+    radius: float
+    angles: Floats  # from +Y
+    ledge: int  # chords at each end that are the level bottom of a gap
+
+    @property
+    def under_next(self) -> slice:
+        return slice(self.ledge, len(self.angles) - self.ledge)
+
+
 def zipped(inner: Indices, inner_angles: Floats, outer: Indices, outer_angles: Floats) -> Indices:
     """Triangles that face +Z between two rows of rising angle. No outer chord may dip to the inner row's radius."""
     middles = np.concatenate([inner_angles[1:] + inner_angles[:-1], outer_angles[1:] + outer_angles[:-1]])
@@ -67,31 +78,35 @@ def _flank(teeth: Teeth) -> Points:
     return np.asarray(np.concatenate(found) * polar(math.pi / teeth.count))
 
 
-def _rows(teeth: Teeth, room: float) -> list[tuple[float, Floats]]:
-    """Each row's radius, and its angles from +Y. The first row's chords dip by less than `room`."""
+def _rows(teeth: Teeth, room: float) -> list[_Row]:
+    """From the rim to the tip. The first row's chords dip by less than `room`."""
     flank, chamfer = _flank(teeth), teeth.chamfer
-    radii, angles = np.abs(flank).tolist(), np.angle(flank / 1j).tolist()
-    rows = []
-    for k, (radius, angle) in enumerate(zip(radii, angles)):
+    levels = np.split(flank, np.flatnonzero(np.diff(np.abs(flank)) > LEVEL) + 1)
+    radii, rows = [abs(level[0]) for level in levels], []
+    for k, (radius, level) in enumerate(zip(radii, levels)):
         slope = (radii[min(k + 1, len(radii) - 1)] - chamfer.start) / chamfer.radius
         sag = min((radius - radii[k - 1] if k else room) / 2, ACROSS / max(slope, LEVEL))
         sag = min(sag, WALL) if k == len(radii) - 1 else sag
-        rows.append((radius, np.linspace(-angle, angle, _chords(2 * angle, radius, sag) + 1)))
+        *ledge, angle = np.angle(level / 1j).tolist()
+        between = np.linspace(-angle, angle, _chords(2 * angle, radius, sag) + 1)
+        rows.append(_Row(radius, np.concatenate([np.negative(ledge), between, ledge[::-1]]), len(ledge)))
     return rows
 
 
 def ring_mesh(teeth: Teeth, kept: range, room: float) -> Ring:
     """The teeth numbered in `kept`, anticlockwise from +Y. `room` is the clear flat inside the rim."""
     rows = _rows(teeth, room)
-    flat = np.concatenate([1j * radius * np.exp(1j * angles) for radius, angles in rows])
+    flat = np.concatenate([1j * row.radius * np.exp(1j * row.angles) for row in rows])
     inset, n = teeth.chamfer.inset(np.abs(flat)), len(flat)  # the back's n points come first, then the front's
-    numbers = np.split(np.arange(n), np.cumsum([len(angles) for _, angles in rows])[:-1])
+    numbers = np.split(np.arange(n), np.cumsum([len(row.angles) for row in rows])[:-1])
+    steps = pairwise(zip(rows, numbers))
     side = np.concatenate(
-        [zipped(numbers[k], rows[k][1], numbers[k + 1], rows[k + 1][1]) for k in range(len(rows) - 1)]
+        [zipped(at[low.under_next], low.angles[low.under_next], up, high.angles) for (low, at), (high, up) in steps]
     )
     right, left = (np.array([row[end] for row in numbers]) for end in (0, -1))
-    shared = sum(radius < teeth.bottom_diameter / 2 + LEVEL for radius, _ in rows)  # rows that meet the next tooth
-    edge = np.concatenate([right[shared - 1 : -1], numbers[-1], left[shared - 1 : -1][::-1]])
+    shared = sum(row.radius < teeth.bottom_diameter / 2 + LEVEL for row in rows)  # rows that meet the next tooth
+    walled = [(at[: row.ledge + 1], at[-1 - row.ledge :]) for row, at in zip(rows, numbers)][shared - 1 : -1]
+    edge = np.concatenate([*(up for up, _ in walled), numbers[-1], *(down for _, down in walled[::-1])])
     a, b = edge[:-1], edge[1:]
     one = np.concatenate([side[:, ::-1], side + n, np.column_stack([a, b, b + n]), np.column_stack([a, b + n, a + n])])
 

@@ -117,3 +117,16 @@ def read_name(path):
 @pytest.mark.parametrize("hub", ["55mm", "60mm", "72mm"])
 def test_a_grooved_hub_may_reach_past_the_gaps(hub, tmp_path):
     check_mesh(cw.Sprocket("40", 17, style="B", hub_diameter=hub, length_thru_bore="30mm", bore=20), tmp_path)
+
+
+@pytest.mark.parametrize("kind", ["step", "stl"])
+def test_a_hub_that_runs_into_the_teeth_is_refused(kind):
+    with pytest.raises(cw.ChainwheelError, match="hub"):
+        cw.render(cw.Sprocket("40", 17, style="B", hub_diameter="66mm", no_groove=True), kind)
+
+
+@pytest.mark.parametrize(("teeth", "split"), [(6, False), (9, True)])
+def test_gaps_with_level_bottoms(teeth, split, tmp_path):
+    part = cw.Sprocket("M224-125", teeth, split=split, bore=40)
+    check_mesh(part, tmp_path)
+    assert faults(part, 1 + split, tmp_path / "part.step") == []
