@@ -236,13 +236,7 @@ class DriveModel:
         every = self.attachment.every if self.attachment else None
         return (
             *layout_checks(self.layout, self.ratio, not self.pitch_only),
-            *slack_checks(
-                self.fit,
-                self.slack,
-                self.drawn_pose,
-                snatches(self),
-                self.attachment.every if self.attachment else None,
-            ),
+            *slack_checks(self.fit, self.slack, self.drawn_pose, snatches(self), every),
             *(take_up_checks(self.layout, self.fit.take_up) if self.fit.take_up else ()),
             *arrangement_checks(self),
             *attachment_checks(self),

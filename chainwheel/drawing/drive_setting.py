@@ -1,5 +1,6 @@
 """How a fitter sets a drive up: alignment, slack, take-up and oil."""
 
+import math
 from dataclasses import replace
 
 from chainwheel.drawing.drive_columns import Table
@@ -72,10 +73,11 @@ def _adjustment(drive: DriveModel, show: Show) -> str:
             "none, as the shafts are fixed. When the slack is more than is advised, shorten the chain or add an idler"
         )
     # Two links are two pitches of chain, shared by two spans that lie at an angle to the line of centres.
-    travel = drive.chain.pitch * drive.layout.first_centres / drive.layout.spans[0].length
+    out = math.lcm(2, drive.spec.attachment.spacing)  # attachments must keep their spacing
+    travel = out / 2 * drive.chain.pitch * drive.layout.first_centres / drive.layout.spans[0].length
     return (
         f"move the shafts apart as the chain wears. Allow at least {show.at_least(travel - 1e-6)}, "
-        "which is enough to take two links out and start again"
+        f"which is enough to take {'two' if out == 2 else out} links out and start again"
     )
 
 

@@ -3,6 +3,7 @@
 from chainwheel.drawing.drive_columns import Table
 from chainwheel.drawing.drive_setting import alignment, from_first, oiling, slack, take_up
 from chainwheel.drawing.drive_view import View
+from chainwheel.results.attachments import attachment_facts
 from chainwheel.results.facts import conveyor_facts, drive_facts
 from chainwheel.results.verdict import label, verdict, with_status
 from chainwheel.writers.bill import bill, chain_steel, chain_to_order
@@ -52,6 +53,7 @@ def _chain(drive: DriveModel, show: Show) -> Table:
     words = f"{chain_to_order(drive)}{', ' + steel if steel else ''}: {drive.links} links of "
     words += f"{show.length(drive.chain.pitch)} pitch, {show.length(drive.links * drive.chain.pitch)} long"
     rows = [("Chain", f"{conveyor.pull.chains} side by side, each {words}" if conveyor else words)]
+    rows += attachment_facts(drive, show)
     way = "anticlockwise" if drive.layout.sense > 0 else "clockwise"
     speed = f" at {show.speed(drive.chain_speed)}" if drive.chain_speed else ""
     rows.append(("Running", f"{way} as drawn{speed}. Point the closed end of a spring clip the way that it runs"))
@@ -98,6 +100,11 @@ def _guard(view: View, show: Show) -> Table:
         f"the chain is {about}{show.length(chain)} wide, and its connecting link is wider. "
         f"The sprockets reach up to {show.length(reach)} from the chain's middle"
     )
+    if attachment := drive.attachment:
+        low, high = attachment.z_range
+        holds = f"the attachments (but not what you fix to them), {holds}"
+        depth += f". With its attachments the chain is {show.length(high - low)} wide"
+        depth += f", and they reach {show.length(attachment.reach + attachment.z(1, 0) / 2)} from its middle"
     rows = [("Envelope", f"{size}, lower left corner at {corner}. It holds {holds}. Add your own {more}")]
     return Table("Guard", [*rows, ("Depth", depth)])
 

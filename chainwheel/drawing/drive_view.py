@@ -97,6 +97,7 @@ class View:
         shapes = [(layout.pitch_line, "OUTLINE"), (self.envelope, "HIDDEN")]
         if drive.chain.pitch * scale >= LEAST_PITCH:
             shapes += [(loops[0], "THIN") for loops in scene.placed_wheels(drive)]
+            shapes += [(loop, "THIN") for loop in scene.attachment_loops(drive)]
         else:
             shapes += [(circle(2 * layout.tip(k), centre), "THIN") for k, centre in enumerate(self.centres)]
         if take_up := drive.fit.take_up:

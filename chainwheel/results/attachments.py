@@ -30,6 +30,11 @@ def sizes_text(attachment: Attachment, show: Show) -> str:
     return f"{holes}, {show.length(sizes.hole_at)} from the strand's middle; {face}"
 
 
+def order_text(attachment: Attachment, show: Show) -> str:
+    words = f"{attachment.kind.words}, {spacing_text(attachment)}; {sizes_text(attachment, show)}"
+    return f"{words}. Order them built into the chain"
+
+
 def attachment_facts(drive: DriveModel, show: Show) -> list[tuple[str, str]]:
     attachment = drive.attachment
     if not attachment:

@@ -4,6 +4,7 @@ import csv
 import io
 from collections import Counter
 
+from chainwheel.results.attachments import order_text
 from chainwheel.results.facts import material_text
 from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
@@ -111,6 +112,9 @@ def _drive_lines(drive: DriveModel, show: Show) -> list[Line]:
     name, steel = chain_to_order(drive), chain_steel(drive)
     length = f"{drive.links} links with those below, {show.length(drive.links * drive.chain.pitch)}"
     lines = [(f"{name} chain", f"{length}, {steel}" if steel else length, "buy")]
+    if attachment := drive.attachment:
+        line = f"{name} {attachment.kind.name} attachment", order_text(attachment, show), "buy"
+        lines += [line] * len(attachment.on_links(drive.links))
     alike = drive.chain.constants.offset_sidebars
     lines.append((f"{name} connecting {'pin' if alike else 'link'}", steel, "buy"))
     if drive.links % 2 and not alike:

@@ -20,14 +20,16 @@ def guard_envelope(drive: DriveModel) -> Loop:
     layouts = [drive.layout]
     if take_up := drive.fit.take_up:
         layouts += [drive.layout.with_centre(take_up.wheel, place) for place in drive.fit.take_up_path]
-    return scene.envelope(layouts, drive.links)
+    return scene.envelope(layouts, drive.links, drive.attachment.sweep if drive.attachment else 0)
 
 
 def _aside(drive: DriveModel, start: complex, end: complex, height: float) -> float:
     """How far left of two centres their dimension goes, for its text to clear the chain and wheels. All in mm."""
     layout, way, clear = drive.layout, unit(end - start), 0.8 * height + drive.chain.plate_depth / 2
+    tabs = drive.attachment.sweep if drive.attachment else 0
+    clear += tabs
     if len(layout.discs) == 2:
-        return -(max(layout.tip(0), layout.tip(1)) + 3 * height)
+        return -(max(layout.tip(0), layout.tip(1)) + tabs + 3 * height)
     for steps in sorted(range(-20, 21), key=abs):
         text = (start + end) / 2 + way * height * (np.linspace(-3, 3, 7) + 1j * (steps + 0.75))
         gaps = [distance(span, text).min() for span in layout.spans]
@@ -53,6 +55,9 @@ def layout_dxf(drive: DriveModel, show: Show, version: str, loose: bool) -> byte
         for name, colour in LAYERS.items():
             doc.layers.add(name, color=colour)
             add_loops(space, layers.get(name, []), name, scale, loose)
+        if drive.attachment:
+            doc.layers.add("ATTACHMENTS", color=30)
+            add_loops(space, scene.attachment_loops(drive), "ATTACHMENTS", scale, loose)
         sizes = {"dimtxt": height, "dimasz": height, "dimexe": height / 2, "dimexo": height / 2, "dimgap": height / 4}
         style = doc.dimstyles.add("CHAINWHEEL", dxfattribs=sizes | {"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimzin": 0})
         style.dxf.dimdec, style.dxf.dimdsep = show.places, ord(".")

@@ -64,7 +64,7 @@ def _motion(drive: DriveModel) -> dict[str, Any] | None:
 
 def _layout(drive: DriveModel, show: Show) -> dict[str, Any]:
     layout, posed, chain = drive.layout, drive.drawn_pose, drive.chain
-    view = _view(scene.extent(layout, posed))
+    view, attachment = _view(scene.extent(drive)), drive.attachment
     bar = 10 ** math.floor(math.log10(view["size"] / 3 / show.scale))
     return view | {
         "wheels": [
@@ -81,6 +81,8 @@ def _layout(drive: DriveModel, show: Show) -> dict[str, Any]:
         "links": [(svg.point(at), -math.degrees(cmath.phase(way))) for at, way in scene.link_places(posed)]
         if posed
         else [],
+        "attachment": svg.path_data(attachment.loops(layout.sense)) if attachment else "",
+        "attached": attachment.on_links(drive.links) if attachment and posed else (),
         "pitch_line": svg.path_data([layout.pitch_line]),
         "bar": bar * show.scale,
         "bar_text": f"{bar:g} {show.units}",

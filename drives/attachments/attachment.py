@@ -93,10 +93,11 @@ class Attachment:
             return [circle(self.chain.pin_diameter, x) for x in self.stations]
         (start, end), top = self.ends, self.sizes.height
 
-        def band(low: float) -> Loop:
-            bottom, upper = sorted((-sense * low, -sense * top))
+        def band(low: float, high: float = top) -> Loop:
+            bottom, upper = sorted((-sense * low, -sense * high))
             return rectangle(start, bottom, end, upper)
 
         if self.kind.form == "bent":
-            return [band(0), band(top - self.chain.plate_thickness)]
+            under = top - self.chain.plate_thickness
+            return [band(0, under), band(under)]
         return [band(0), *(circle(self.sizes.hole, complex(x, -sense * self.sizes.hole_at)) for x in self.stations)]

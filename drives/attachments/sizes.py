@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from drives.attachments.kinds import Kind
 from geom.chains.chain import Chain
+from geom.chains.series import series_of
 from geom.errors import Refusal
 from geom.messages import listed
 from geom.quantities.units import INCH, POUND
@@ -39,7 +40,9 @@ def _has(rows: list[Row], kind: Kind) -> bool:
 
 
 def is_listed(kind: Kind, chain: Chain) -> bool:
-    return _has(_rows(chain.constants.listed_as), kind)
+    series = series_of(chain)
+    offered = series.takes_attachments if series else not chain.variant
+    return offered and _has(_rows(chain.constants.listed_as), kind)
 
 
 class _Figures:
@@ -119,7 +122,7 @@ def sizes_of(kind: Kind, chain: Chain) -> Sizes:
             "attachment",
             "no {kind} is listed for {chain} chain. Use another attachment, or chain {having}",
             kind=kind.name,
-            chain=chain.name,
+            chain=chain.variant.name if chain.variant else chain.name,
             having=listed(having),
         )
     figures, subject = _Figures(_rows(chain.constants.listed_as)), f"{kind.name} on {chain.name} chain"

@@ -70,7 +70,8 @@ def slack_checks(fit: Fit, slack: Slack, pose: Pose | None, shock: bool, every: 
     if tight:
         message = Message(
             "as each tooth passes, the chain is {short:.3f} mm too short and pulls tight. "
-            "Add two links, or bring the shafts closer",
+            "Add {more} links, or bring the shafts closer",
+            more=math.lcm(2, every) if every and every > 2 else "two",
             short=-slack.least_spare,
         )
     checks = [

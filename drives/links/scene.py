@@ -42,15 +42,24 @@ def chain_loops(chain: Chain, posed: Pose) -> tuple[list[Loop], list[Loop], list
     return inner, outer, [circle(chain.roller_diameter, start) for start, _ in places]
 
 
-def envelope(layouts: Sequence[Layout], links: int) -> Loop:
+def attachment_loops(drive: DriveModel) -> list[Loop]:
+    attachment, posed = drive.attachment, drive.drawn_pose
+    if not (attachment and posed):
+        return []
+    loops, places = attachment.loops(drive.layout.sense), link_places(posed)
+    return [moved(loop, places[k][1], places[k][0]) for k in attachment.on_links(drive.links) for loop in loops]
+
+
+def envelope(layouts: Sequence[Layout], links: int, sweep: float) -> Loop:
     """The outside of all that moves, with the slack span swung to both sides. A guard must clear it.
 
     The first layout is the new chain's. Others, such as a worn chain's, add their taut path.
+    `sweep` is how far any attachments stand from the line of the pins.
     """
     import shapely
 
     chain = layouts[0].chain
-    half = max(chain.plate_depth, chain.roller_diameter) / 2 + 0.25
+    half = max(chain.plate_depth / 2, chain.roller_diameter / 2, sweep) + 0.25
     paths, discs = [flatten(layout.pitch_line, 0.05) for layout in layouts], []
     paths = [np.append(path, path[0]) for path in paths]
     for eighth in range(8):
@@ -72,13 +81,15 @@ def envelope(layouts: Sequence[Layout], links: int) -> Loop:
     return polygon([complex(x, y) for x, y in ring.coords[:-1]])
 
 
-def extent(layout: Layout, posed: Pose | None) -> list[Loop]:
-    reach = layout.chain.plate_depth
+def extent(drive: DriveModel) -> list[Loop]:
+    layout, posed = drive.layout, drive.drawn_pose
+    reach = max(layout.chain.plate_depth, 2 * drive.attachment.sweep if drive.attachment else 0)
     wheels = [circle(2 * max(layout.tip(k), disc.radius) + reach, disc.centre) for k, disc in enumerate(layout.discs)]
     return wheels + [circle(2 * reach, complex(pin)) for pin in (posed.slack if posed else ())]
 
 
 INNER, OUTER, PINS = 'fill="#7d8791" stroke="#1d2a36"', 'fill="#47525d" stroke="#1d2a36"', 'fill="#e8ecef"'
+ATTACHMENTS = 'class="attachments" fill="#d9b45f" fill-opacity="0.85" stroke="#1d2a36"'
 
 
 def picture(drive: DriveModel, scale: float = 1.0, unit: str = "mm", pixels: int | None = None) -> str:
@@ -89,8 +100,10 @@ def picture(drive: DriveModel, scale: float = 1.0, unit: str = "mm", pixels: int
         inner, outer, _ = chain_loops(layout.chain, posed)
         pins = [circle(layout.chain.pin_diameter, pin) for pin in posed.pins.tolist()]
         body += [svg.path(inner, INNER), svg.path(outer, OUTER), svg.path(pins, PINS)]
+        if drive.attachment:
+            body.append(svg.path(attachment_loops(drive), ATTACHMENTS))
     else:
         body.append(svg.path([layout.pitch_line], 'fill="none" stroke="#b3261e"'))
     if pixels:
         scale, unit = layout.length * layout.chain.pitch / 2 / pixels, "px"
-    return svg.document(drive.name, body, extent(layout, posed), scale, unit)
+    return svg.document(drive.name, body, extent(drive), scale, unit)

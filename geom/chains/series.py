@@ -32,6 +32,7 @@ class Series:
     borrows_rating: bool = False  # its maker does not say that the plain rating holds
     conveys_only: bool = False  # it gets no stand-in, so it drives nothing without its maker's rating
     runs_dry: bool = False
+    takes_attachments: bool = False  # its maker lists it with the standard ones
     safety: float | None = None  # own rule: its least strength over its pull, where no rating applies
     friction: float | None = None  # on a conveyor's track
     fastest: float | None = None
@@ -45,6 +46,7 @@ class Series:
 _TIMKEN, _MORSE = "Timken Drives", "Morse"
 _PLATED = Series("plated", "nickel-plated", _TIMKEN, coldest=_celsius(-4), hottest=_celsius(300), stands=("water",))
 _STAINLESS = Series("stainless", "stainless", f"{_MORSE}, {_TIMKEN}", ("STAINLESS", "SS"), any_size=True)
+_PLATED, _STAINLESS = (replace(series, takes_attachments=True) for series in (_PLATED, _STAINLESS))
 SERIES = {
     "PS": replace(_STAINLESS, title="304 stainless", suffixes=("304SS", "SS304", "PS"), stainless="304"),
     "NS": replace(_STAINLESS, title="316 stainless", suffixes=("316SS", "SS316", "NS"), stainless="316"),
@@ -55,7 +57,7 @@ SERIES = {
     "CR": replace(_PLATED, title="Silver Shield coated", suffixes=("CR",), stands=("water", "seawater")),
     "MG": replace(_PLATED, title="Moisture Guard plated", suffixes=("MG",), publisher=f"{_MORSE}, {_TIMKEN}",
                   borrows_rating=True),
-    "CH": Series("long-life", "Extended Life CHP", _TIMKEN, ("CHP", "CH")),
+    "CH": Series("long-life", "Extended Life CHP", _TIMKEN, ("CHP", "CH"), takes_attachments=True),
     "Z": Series("high-strength", "high-strength or oil-field", _TIMKEN,
                 ("OIL-FIELD", "OILFIELD", "API7F", "API", "Z"), borrows_rating=True),
     "8": Series("high-strength", "high-strength", _MORSE, one_strand=True, borrows_rating=True),
