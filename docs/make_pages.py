@@ -132,7 +132,14 @@ def gallery() -> str:
             f"![{title}](../outputs/samples/{number}.svg)",
         ]
     drive = ["", "## A drive's sheet", "", "![The sheet](../outputs/samples/drive-sheet.png)"]
-    return "\n".join(lines + _sprocket_sheet() + drive) + "\n"
+    return "\n".join(lines + _sprocket_sheet() + drive + attachments_picture()) + "\n"
+
+
+def attachments_picture() -> list[str]:
+    drive = cw.Drive.between("C2060H", 21, 21, links=32, attachment="SK-2", every=4)
+    (SAMPLES / "attachments.svg").write_bytes(cw.render(drive, "svg"))
+    command = "`chainwheel drive --chain C2060H --teeth 21 21 --links 32 --attachment SK-2 --every 4`"
+    return ["", "## Attachments", "", command, "", "![Attachments](../outputs/samples/attachments.svg)"]
 
 
 def _options_table(title: str, options: Mapping[str, Option[Any]]) -> list[str]:
