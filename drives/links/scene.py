@@ -89,7 +89,7 @@ def extent(drive: DriveModel) -> list[Loop]:
 
 
 INNER, OUTER, PINS = 'fill="#7d8791" stroke="#1d2a36"', 'fill="#47525d" stroke="#1d2a36"', 'fill="#e8ecef"'
-ATTACHMENTS = 'class="attachments" fill="#d9b45f" fill-opacity="0.85" stroke="#1d2a36"'
+ATTACHMENTS = 'class="attachments" fill-rule="evenodd" fill="#d9b45f" fill-opacity="0.85" stroke="#1d2a36"'
 
 
 def picture(drive: DriveModel, scale: float = 1.0, unit: str = "mm", pixels: int | None = None) -> str:
