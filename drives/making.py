@@ -182,7 +182,7 @@ def two_shaft_drive(spec: TwoShaftSpec) -> DriveModel:
     if spec.center and spec.drive.path.links and not spec.fixed:
         raise Refusal("center", "give either `center` or `links`. To keep both, add `fixed`")
     centres = 0j, polar(math.radians(spec.angle), millimetres(spec.center, spec.drive.sized_chain.pitch) or FAR_APART)
-    shared = {"style": spec.style, "bushing": spec.bushing, "cut": spec.cut}
+    shared = {"style": spec.style, "bushing": spec.bushing, "bushing_thread": spec.bushing_thread, "cut": spec.cut}
     wheels = [
         with_options(WheelSpec(teeth, at.real, at.imag), shared | {"bore": bore, "torque": torque}, None)
         for teeth, at, bore, torque in zip(counts, centres, spec.shafts, (spec.driver_torque, None))

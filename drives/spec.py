@@ -14,7 +14,7 @@ from geom.chains.spec import ChainSpec
 from geom.options import Option, amount, choice, defaulted, group, optional, pair, switch, text, whole
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import ANGLE, LENGTH, PERCENT, Units
-from profiles.bushings.spec import BUSHING
+from profiles.bushings.spec import BUSHING, BUSHING_THREAD
 from profiles.teeth.spec import CUT
 
 CENTER = distance("the distance between the shafts that you would like: a size, or pitches, such as 40P")
@@ -124,5 +124,6 @@ class TwoShaftSpec:
         title="sprockets",
     )
     bushing: str | None = optional(BUSHING, title="sprockets")
+    bushing_thread: str | None = optional(BUSHING_THREAD, title="sprockets")
     cut: str | None = optional(CUT, title="sprockets")
     driver_torque: float | None = None  # sizes the driver's key where there is no duty

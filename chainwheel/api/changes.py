@@ -116,5 +116,6 @@ class DriveChanges(_ChainChanges, total=False):
     shafts: Sequence[Quantity] | None
     style: str | None
     bushing: str | int | None
+    bushing_thread: str | None
     cut: str | None
     units: str | None

@@ -148,6 +148,7 @@ class Drive(Value[DriveModel]):
         shafts: Sequence[Quantity] | None = None,
         style: str | None = None,
         bushing: str | int | None = None,
+        bushing_thread: str | None = None,
         cut: str | None = None,
         units: str | None = None,
     ) -> Drive:

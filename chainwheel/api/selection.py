@@ -95,6 +95,7 @@ def select(
     max_ratio: Quantity = None,
     slow_speed: bool | None = None,
     bushing: str | int | None = None,
+    bushing_thread: str | None = None,
     rank: str | None = None,
     top: Count = None,
     units: str | None = None,

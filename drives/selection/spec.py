@@ -15,7 +15,7 @@ from geom.errors import Refusal
 from geom.options import Option, amount, choice, defaulted, exclusive, group, optional, pair, read_text, switch, whole
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import LENGTH, NUMBER, PERCENT, RPM, Units
-from profiles.bushings.spec import BUSHING
+from profiles.bushings.spec import BUSHING, BUSHING_THREAD
 
 RANKS = ("preference", "size", "mass", "margin")
 MOST_TOLERANCE = 50  # percent
@@ -75,6 +75,7 @@ class ChoiceSpec:
     max_ratio: float = defaulted(amount(NUMBER, "greatest ratio in one stage (default 7)", 1), GREATEST_RATIO)
     slow_speed: bool = defaulted(switch("below 160 ft/min (0.8 m/s), accept a chain on its strength alone"), False)
     bushing: str | None = optional(BUSHING)
+    bushing_thread: str | None = optional(BUSHING_THREAD)
     rank: str = defaulted(choice(RANKS, "what to put first (default preference)", "RANK"), "preference")
     top: int = defaulted(whole(1, 50, "how many drives to list (default 8)"), 8)
 

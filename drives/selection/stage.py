@@ -58,7 +58,13 @@ class Stage:
         """The drive, or why it will not do. A weak shaft is no fault of the chain."""
         spec, (strands, driver, driven, _) = self.spec, self._counts(row)
         whole = DriveSpec(spec_for(self.chain(row), strands), path, spec.duty, units=spec.units, typed=spec.typed)
-        asked = TwoShaftSpec((driver, driven), drive=whole, shafts=spec.room.shafts, bushing=spec.choice.bushing)
+        asked = TwoShaftSpec(
+            (driver, driven),
+            drive=whole,
+            shafts=spec.room.shafts,
+            bushing=spec.choice.bushing,
+            bushing_thread=spec.choice.bushing_thread,
+        )
         try:
             drive = two_shaft_drive(replace(asked, center=fixed_at, fixed=fixed_at is not None))
         except Refusal as refusal:

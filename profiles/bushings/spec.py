@@ -10,6 +10,9 @@ from profiles.bushings.catalogue import Bushing
 from profiles.fasteners.threads import Thread, whitworth
 
 BUSHING = text("a size such as SDS, 2012 or Q1; or qd, taper-lock or split-taper to have the size chosen", "BUSHING")
+BUSHING_THREAD = choice(
+    ("unc", "bsw"), "Taper-Lock screws: unc in America (the default), bsw in Europe and Asia", "THREAD"
+)
 
 # How far a measurement may be from the table's, as a share of it, before it is taken for a mistake.
 DIAMETER_RANGE, LENGTH_RANGE, TAPER_RANGE = (0.95, 1.05), (0.5, 1.5), (0.75, 1.25)
@@ -19,10 +22,7 @@ LEAST_HOLE_ANGLE = 16  # degrees between holes
 @dataclass(frozen=True)
 class BushingSpec:
     name: str | None = optional(BUSHING, "bushing")
-    thread: str | None = optional(
-        choice(("unc", "bsw"), "Taper-Lock screws: unc in America (the default), bsw in Europe and Asia", "THREAD"),
-        "bushing_thread",
-    )
+    thread: str | None = optional(BUSHING_THREAD, "bushing_thread")
     cone: float | None = optional(amount(LENGTH, "measured: diameter of the cone at the hub's face"), "bushing_cone")
     angle: float | None = optional(amount(ANGLE, "measured: included angle of the cone"), "bushing_angle")
     length: float | None = optional(amount(LENGTH, "measured: length of the cone in the hub"), "bushing_length")

@@ -147,3 +147,17 @@ def test_chain_fed_per_turn():
 def test_plastic_is_not_given_steels_strength():
     part = cw.Sprocket.parse("35B20", bore=8, bore_shape="d", bore_flat=7.5, torque=5)
     assert part.ok and not part.replace(material="pla").ok
+
+
+def test_a_drive_and_a_selection_take_the_thread(run):
+    drive = "drive --chain 16B --teeth 21 42 --center 800mm"
+    select = "select --chain 16B --power 5kW --rpm 200 --ratio 2"
+    for line in drive, select:
+        line += " --shafts 50mm 55mm --bushing 2517 --json"
+        ids = [{each["id"] for each in run(line + more).json["checks"]} for more in ("", " --bushing-thread bsw")]
+        assert ids[0] - ids[1] == {"bushing-thread"}
+
+
+def test_an_ungrooved_hub_may_not_reach_the_teeth():
+    with pytest.raises(cw.ChainwheelError, match="runs into the teeth"):
+        cw.Sprocket.parse("40B17", hub_diameter=66, no_groove=True)
