@@ -15,6 +15,7 @@ from drives.checks.parts import part_checks
 from drives.checks.power import capacity_check, power_checks, service_factor_check
 from drives.checks.running import running_checks, temperature_check
 from drives.checks.series import material_checks
+from drives.checks.silent import silent_checks
 from drives.checks.slack import slack_checks, take_up_checks
 from drives.checks.strength import strength_check, working_load_checks
 from drives.loads import Shaft, chain_speed, greatest_ratio, loaded_shafts, power_shares, shafts
@@ -211,7 +212,7 @@ class DriveModel:
         ]
 
     def _asked_findings(self) -> list[Finding]:
-        found = [pitch_only_check()] if self.pitch_only else []
+        found = silent_checks(self.spec) if self.spec.is_silent else [pitch_only_check()] if self.pitch_only else []
         if self.asked_as and self.asked_as.ratio:
             found.append(ratio_check(self.asked_as.ratio, self.wheels[0].teeth or 0, self.wheels[1].teeth or 0))
         return found

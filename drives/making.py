@@ -7,6 +7,7 @@ from functools import partial
 
 from drives.attachments.spec import make_attachment
 from drives.checks.parts import is_stainless, wheels_to_harden
+from drives.checks.silent import require_silent_sum
 from drives.drive import DriveModel
 from drives.loads import greatest_ratio, loaded_shafts, power_shares
 from drives.path.fitting import Fit, LengthRule, TooFewLinks, fit_fixed, fit_tensioner, fit_two_shafts
@@ -120,7 +121,10 @@ def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> Dr
     wanted = for_chain(spec.duty, chain)
     duty, standing = make_duty(wanted), standing_duty(wanted)
     _require_wheels(wheels, duty or standing)
-    if spec.pitch_only:
+    if spec.is_silent:
+        require_silent_sum(spec, wheels)
+        duty = standing = None  # `silent_checks` fails a duty
+    elif spec.pitch_only:
         _require_length_sum(spec, wheels)
     parts = (None,) * len(wheels) if spec.pitch_only else _parts(spec, wheels, duty or standing)
     discs = [_disc(chain, wheel, _wheel_name(wheel, k), part) for k, (wheel, part) in enumerate(zip(wheels, parts))]
@@ -132,7 +136,9 @@ def _drive(spec: DriveSpec, wheels: Sequence[WheelSpec], adjustable: bool) -> Dr
         second = fit.layout.discs[1].centre
         wheels = wheels[0], replace(wheels[1], x=second.real, y=second.imag)
     counts = "-".join(str(each.teeth) for each in wheels if each.teeth) if len(parts) <= 4 else f"{len(parts)}-wheels"
-    name = spec.name or (f"drive-{counts}" if spec.pitch_only else f"drive-{chain.label(strands)}-{counts}")
+    name = spec.name or (
+        f"drive-{counts}" if spec.pitch_only and not spec.is_silent else f"drive-{chain.label(strands)}-{counts}"
+    )
     drive = DriveModel(name, strands, tuple(wheels), fit, duty, spec.duty.rpm, parts, spec)
     return _finished(replace(drive, standing=standing, attachment=attachment))
 

@@ -9,7 +9,7 @@ from drives.path.length import MOST_LINKS
 from drives.rating.duty import DutySpec
 from drives.terms import Distance, distance, read_ratio, read_teeth
 from drives.wheels import WheelSpec
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, family_of
 from geom.chains.spec import ChainSpec
 from geom.options import Option, amount, choice, defaulted, group, optional, pair, switch, text, whole
 from geom.quantities.typed import AsTyped
@@ -70,15 +70,19 @@ class DriveSpec:
         return math.lcm(spacing, 1 if any_count and not on_all else 2)
 
     @property
+    def is_silent(self) -> bool:
+        return bool(self.chain.named and family_of(self.chain.named.chain).inverted_tooth)
+
+    @property
     def pitch_only(self) -> bool:
         """Whether the chain is known only by its pitch, which is enough for a length sum."""
         chain = self.chain
-        return chain.pitch is not None and (chain.named, chain.roller, chain.width) == (None, None, None)
+        return self.is_silent or (chain.pitch is not None and (chain.named, chain.roller, chain.width) == (None,) * 3)
 
     @property
     def sized_chain(self) -> Chain:
         """The chain. For a length sum it is a stand-in, whose other sizes are never shown."""
-        if self.chain.pitch is None or not self.pitch_only:
+        if self.chain.pitch is None or self.is_silent or not self.pitch_only:
             return self.chain.chain
         size = STAND_IN_ROLLER * self.chain.pitch
         return replace(replace(self.chain, roller=size, width=size).chain, weight=0.0)

@@ -114,7 +114,7 @@ def _series_pull_check(teeth: Teeth, pull: float) -> Finding | None:
 
 def chain_pull_check(teeth: Teeth, torque: float) -> Finding:
     """The pull that a torque puts in the chain, 2 T / PD, against its breaking load. A drive checks far more."""
-    pull, strength = 2000 * torque / teeth.pitch_diameter, (teeth.chain.tensile_strength or 0) * teeth.strands
+    pull, strength = 2000 * torque / teeth.pitch_diameter, (teeth.chain.tensile_strength or 0) * teeth.chain_strands
     if found := _series_pull_check(teeth, pull):
         return found
     if not strength:

@@ -25,6 +25,7 @@ from profiles.pieces.cutting import cutting_loops
 from profiles.pieces.piece import Design
 from profiles.remedies import Trials, add_remedies
 from profiles.spec import PartSpec, SprocketSpec
+from profiles.teeth.silent import SilentTeeth, require_face, silent_checks, silent_doubts
 from profiles.teeth.spec import form_checks, make_teeth, width_checks
 from profiles.teeth.teeth import Teeth
 
@@ -104,7 +105,7 @@ class SprocketModel:
     @property
     def chain_strands(self) -> int:
         """Of the chain that it takes. A double single has two rows of teeth for single-strand chain."""
-        return 1 if self.options.tooth.double_single else self.teeth.strands
+        return 1 if self.options.tooth.double_single else self.teeth.chain_strands
 
     @property
     def feed_per_turn(self) -> float:
@@ -151,7 +152,11 @@ class SprocketModel:
         used = ["pitch", "roller_diameter", "inner_width", "tooth_width"]
         if design.length > teeth.width and not family_of(self.chain).plates_are_standard:
             used += ["plate_depth", "pin_length"]  # a hub or groove must clear the plates
-        return (*checks, *unconfirmed([*self.chain.unconfirmed_among(*used), *design.unconfirmed]))
+        doubts = [*self.chain.unconfirmed_among(*used), *design.unconfirmed]
+        if isinstance(teeth, SilentTeeth):
+            checks += silent_checks(teeth)
+            doubts += silent_doubts(teeth, self.options.tooth)
+        return (*checks, *unconfirmed(doubts))
 
 
 def _design(teeth: Teeth, options: PartSpec, units: Units) -> Design:
@@ -205,6 +210,7 @@ def make_sprocket(spec: SprocketSpec, asked_as: PartNumber | None = None) -> Spr
     if spec.teeth is None:
         raise Refusal("teeth", "the number of teeth is missing. Give it, or give a part number such as 50B18")
     teeth = make_teeth(chain, spec.teeth, _rows_of_teeth(spec), options.tooth)
+    require_face(teeth, options.tooth)
     try:
         design = _design(teeth, options, units)
     except Refusal as refusal:
@@ -214,7 +220,7 @@ def make_sprocket(spec: SprocketSpec, asked_as: PartNumber | None = None) -> Spr
         cutting_loops(design, options.finish.kerf)  # refuses a kerf that is too wide
 
     letters = design.bushing.letters if design.bushing else None
-    marks = replace(stated_marks(options), strands=teeth.strands, style=design.style, bushing=letters)
+    marks = replace(stated_marks(options), strands=teeth.chain_strands, style=design.style, bushing=letters)
     number = write_part_number(chain, teeth.count, marks)
     if asked_as and not _still_names(asked_as, number, design, options):
         same_size = (asked_as.chain, asked_as.teeth) == (chain, teeth.count)

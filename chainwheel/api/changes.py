@@ -54,6 +54,7 @@ class _PartChanges(TypedDict, total=False):
     cut: str | None
     double_single: bool | None
     strand_spacing: Quantity
+    guide_groove: Quantity
     split: bool | None
     bolts: str | None
     spigot_diameter: Quantity

@@ -18,7 +18,7 @@ from chainwheel.readers.options import (
     read_two_shafts,
 )
 from chainwheel.results.records import drive_record
-from drives.checks.asked import NO_PARTS
+from drives.checks.silent import no_parts
 from drives.drive import DriveModel
 from drives.links import scene
 from drives.loads import Shaft
@@ -183,7 +183,7 @@ class Drive(Value[DriveModel]):
 
     def _require_chain(self) -> None:
         if self._model.pitch_only:
-            raise Refusal("chain", NO_PARTS)
+            raise Refusal("chain", no_parts(self._model.spec))
 
     @property
     def name(self) -> str:

@@ -23,7 +23,7 @@ from chainwheel.writers.folder import save
 from chainwheel.writers.formats import Thing
 from chainwheel.writers.other_parts import any_writer
 from chainwheel.writers.spec import FileSpec, OtherPart, read_file_spec
-from drives.checks.asked import NO_PARTS
+from drives.checks.silent import no_parts
 from geom.errors import Refusal, quoted
 
 _ABOUT = {
@@ -43,7 +43,7 @@ def _model(thing: object) -> Thing | OtherPart:
         return model_of(thing)
     if isinstance(thing, Drive):
         if model_of(thing).pitch_only:
-            raise Refusal("chain", NO_PARTS)
+            raise Refusal("chain", no_parts(model_of(thing).spec))
         return model_of(thing)
     raise Refusal("thing", "{thing} cannot be written. Give a Sprocket or a Drive", thing=quoted(thing))
 

@@ -90,6 +90,7 @@ class Sprocket(Value[SprocketModel]):
         cut: str | None = None,
         double_single: bool | None = None,
         strand_spacing: Quantity = None,
+        guide_groove: Quantity = None,
         split: bool | None = None,
         bolts: str | None = None,
         spigot_diameter: Quantity = None,
@@ -147,6 +148,7 @@ class Sprocket(Value[SprocketModel]):
         cut: str | None = None,
         double_single: bool | None = None,
         strand_spacing: Quantity = None,
+        guide_groove: Quantity = None,
         split: bool | None = None,
         bolts: str | None = None,
         spigot_diameter: Quantity = None,
@@ -197,8 +199,8 @@ class Sprocket(Value[SprocketModel]):
 
     @property
     def strands(self) -> int:
-        """Rows of teeth."""
-        return self._model.teeth.strands
+        """Rows of teeth. A guide groove does not make two."""
+        return self._model.teeth.chain_strands
 
     @property
     def teeth(self) -> int:
@@ -246,19 +248,24 @@ class Sprocket(Value[SprocketModel]):
         return self._model.teeth.bottom_diameter
 
     @property
-    def caliper_diameter(self) -> float:
-        """Across the two gaps most nearly opposite, in mm."""
-        return self._model.teeth.caliper_diameter
+    def caliper_diameter(self) -> float | None:
+        """Across the two gaps most nearly opposite, in mm. None for silent chain, which is measured `over_pins`."""
+        return self._model.teeth.caliper_diameter if self.chain.roller_diameter else None
 
     @property
-    def caliper_tolerance(self) -> float:
-        """The commercial one, minus only, in mm."""
-        return self._model.teeth.caliper_tolerance
+    def over_pins(self) -> float:
+        """Over two pins in the gaps most nearly opposite, in mm. They are rollers, or 0.625 pitch for silent chain."""
+        return self._model.teeth.over_pins
+
+    @property
+    def caliper_tolerance(self) -> float | None:
+        """The commercial one, minus only, in mm. None for silent chain."""
+        return self._model.teeth.caliper_tolerance if self.chain.roller_diameter else None
 
     @property
     def tooth_width(self) -> float:
         """Of one row, in mm."""
-        return self._model.teeth.width
+        return self._model.teeth.face_width
 
     @property
     def bore(self) -> float | None:

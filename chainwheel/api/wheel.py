@@ -75,6 +75,7 @@ class Wheel(Value[WheelSpec]):
         cut: str | None = None,
         double_single: bool | None = None,
         strand_spacing: Quantity = None,
+        guide_groove: Quantity = None,
         split: bool | None = None,
         bolts: str | None = None,
         spigot_diameter: Quantity = None,

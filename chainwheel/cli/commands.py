@@ -24,7 +24,7 @@ from drives.couplings.coupling import CouplingSpec
 from drives.drive import DriveModel
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
-from geom.chains.catalogue import catalogue, chains_of
+from geom.chains.catalogue import catalogue, chains_of, stock_silent_chains
 from geom.chains.names import read_chain
 from geom.chains.series import series_chains
 from geom.checks import Check, worded
@@ -155,10 +155,11 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
 
 def _chains(typed: dict[str, object], output: Output) -> Outcome:
     name = typed.get("name")
+    silent = [chain for chain in stock_silent_chains() if chain.family == str(name).lower()]
     listed = (
         list(catalogue().values())
         if name is None
-        else chains_of(str(name)) or series_chains(str(name)) or [read_chain(name).chain]
+        else chains_of(str(name)) or silent or series_chains(str(name)) or [read_chain(name).chain]
     )
     record = {"chains": list(map(records.chain_record, listed)), "checks": [], "files": []}
     return Outcome(record, [terminal.chain_table(listed, output.files.units)], judged=False)

@@ -50,4 +50,5 @@ def keyway_limits(bore: Bore, show: Show) -> list[str]:
 
 
 def width_limits(teeth: Teeth, show: Show) -> str:
-    return f"+0/-{show.bare(width_tolerance(teeth))}"
+    """BIW's are for roller chain only."""
+    return f"+0/-{show.bare(width_tolerance(teeth))}" if teeth.chain.roller_diameter else ""

@@ -12,6 +12,7 @@ from chainwheel.drawing.bore import bore_detail
 from chainwheel.drawing.callouts import NOTE_LINE, Area
 from chainwheel.drawing.features import call_out
 from chainwheel.drawing.figures import scales_within
+from chainwheel.drawing.groove import groove_detail
 from chainwheel.drawing.sheet import PAPERS, SMALL, Sheet, wrap
 from chainwheel.drawing.tooth import chamfer_detail, gap_detail, gap_table, gap_table_height
 from chainwheel.drawing.views import COLUMN, ROW, dimensions, face_view, section_view
@@ -89,7 +90,8 @@ def _details(blank: Callable[[], Sheet], part: SprocketModel, piece: Piece, area
         bore_detail(blank(), piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
     if not piece.teeth:
         return
-    for detail, cell in zip((chamfer_detail, gap_detail), cells):
+    side = chamfer_detail if piece.teeth.chamfer.cuts(piece.teeth.outside_diameter) else groove_detail
+    for detail, cell in zip((side, gap_detail), cells):
         for shrink in SHRINKS:
             sheet = blank()
             detail(sheet, piece.teeth, cell, shrink)

@@ -7,6 +7,7 @@ from geom.checks import worded
 from geom.quantities.display import Show
 from profiles.pieces.piece import Piece
 from profiles.sprocket import SprocketModel
+from profiles.teeth.silent import SilentTeeth
 from profiles.tolerances import run_out
 
 GENERAL_TOLERANCE = {"mm": "ISO 2768-m", "in": "±0.010 in, ±0.5°"}  # usual practice
@@ -22,11 +23,14 @@ def notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
     lines = [note.worded(show) for note in piece.notes]
     if teeth := piece.teeth:
         pilot = ", once it is finished" if piece.bore and piece.bore.pilot else ""
-        fillet = show.bare(teeth.least_wall)
+        fillet, silent = show.bare(teeth.least_wall), isinstance(teeth, SilentTeeth)
         lines += [
             f"Datum A is the axis of the bore{pilot}. Run-out limits are {run_out(teeth).source}",
-            "The gap's figures are exact: inspect it over pins. The tolerance on tooth width follows BIW",
-            f"Chamfer both sides of the teeth. Hub fillet at most {fillet} (both usual practice)",
+            "The gap's figures are exact: inspect it over pins"
+            + ("" if silent else ". The tolerance on tooth width follows BIW"),
+            "Leave the sides of the teeth square. The guide groove is in the middle of the face"
+            if silent
+            else f"Chamfer both sides of the teeth. Hub fillet at most {fillet} (both usual practice)",
             "Flame or induction harden the teeth to 35-50 HRC, leaving the core tough"
             if part.hardened
             else "Teeth not hardened",

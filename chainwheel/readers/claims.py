@@ -118,8 +118,8 @@ _CLAIMS: list[tuple[str, str, Test]] = [
     ("strands", rf"(?:{_COUNT})[ -]?(?:rows?|strands?|str|reihig\w*|fach\w*|strang\w*)"
      r"|(?:single|double|dbl|dual|twin|triple|quad|doble)(?![ -](?:check|sided?|cut|duty|piece|order|up|pack)\w*)"
      r"|(?:simplex|duplex|triplex|zweifach|dreifach|vierfach|doppel)\w*|einfach-?kettenrad",
-     lambda part, words: _count(words) == part.teeth.strands),
-    ("strands", r"multi(?:ple)?[ -]?(?:strand|row)|mehrfach\w*", lambda part, _: part.teeth.strands > 1),
+     lambda part, words: _count(words) == part.teeth.chain_strands),
+    ("strands", r"multi(?:ple)?[ -]?(?:strand|row)|mehrfach\w*", lambda part, _: part.teeth.chain_strands > 1),
     ("", r"split[ -]taper(?: bush\w*)?|mst", _bushed("split")),
     ("", r"taper[ -]?(?:lock|bush\w*)|t[/-]?l|taper(?:spann)?buchse", _bushed("lock")),
     ("", r"q\.?d|quick[ -]d(?:isconnect|etach\w*)", _bushed("qd")),

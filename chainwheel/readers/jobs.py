@@ -9,7 +9,7 @@ from typing import Any
 
 from chainwheel.readers.options import read_drive, read_wheel
 from chainwheel.readers.text import decode, key, read_bytes
-from drives.checks.asked import NO_PARTS
+from drives.checks.silent import no_parts
 from drives.drive import DriveModel
 from drives.rating.duty import DutySpec
 from drives.spec import DriveSpec
@@ -123,5 +123,5 @@ def load_job(
     with job.placing(top, ("duty", 0)):
         drive = read_drive({"name": path.stem[:200]} | given | duty, wheels)
         if drive.pitch_only and for_files:
-            raise LengthOnly("chain", NO_PARTS)
+            raise LengthOnly("chain", no_parts(drive.spec))
     return drive, warning

@@ -1,6 +1,7 @@
 """What is said about a result, as labelled lines."""
 
 from chainwheel.results.attachments import attachment_facts
+from chainwheel.results.silent import silent_facts
 from drives.checks.as_drawn import power_as_drawn
 from drives.conveyors.conveyor import ConveyorModel
 from drives.conveyors.pull import POWER_ALLOWANCE
@@ -11,12 +12,15 @@ from geom.chains.names import ordered_as
 from geom.quantities.display import Show
 from profiles.sprocket import SprocketModel
 from profiles.teeth.ansi import ANSI
+from profiles.teeth.silent import SilentTeeth
 
 Lines = list[tuple[str, str]]
 
 
 def tooth_facts(part: SprocketModel, show: Show) -> Lines:
     teeth, chain = part.teeth, part.chain
+    if isinstance(teeth, SilentTeeth):
+        return silent_facts(teeth, show)
     tolerance = f"+0/-{show.bare(teeth.caliper_tolerance)}"
     lines = [
         ("Chain", f"2 x {chain.name}" if part.options.tooth.double_single else chain.label(teeth.strands)),

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from chainwheel.results.attachments import attachment_record
+from chainwheel.results.silent import silent_record
 from drives.conveyors.conveyor import ConveyorModel
 from drives.drive import DriveModel
 from drives.loads import Shaft
@@ -30,16 +31,16 @@ def chain_record(chain: Chain) -> Record:
         "trade_name": trade_name(chain),
         "family": chain.family,
         "pitch_mm": chain.pitch,
-        "roller_diameter_mm": chain.roller_diameter,
+        "roller_diameter_mm": chain.roller_diameter or None,
         "inner_width_mm": chain.inner_width,
-        "pin_diameter_mm": chain.pin_diameter,
-        "plate_depth_mm": chain.plate_depth,
-        "plate_thickness_mm": chain.plate_thickness,
+        "pin_diameter_mm": chain.pin_diameter or None,
+        "plate_depth_mm": chain.plate_depth or None,
+        "plate_thickness_mm": chain.plate_thickness or None,
         "pin_length_mm": chain.pin_length,
         "strand_spacing_mm": chain.strand_spacing,
         "tensile_strength_n": chain.tensile_strength,
         "working_load_n": chain.working_load,
-        "weight_kg_per_m": chain.weight,
+        "weight_kg_per_m": chain.weight or None,
         "unconfirmed": list(chain.unconfirmed),
     }
 
@@ -51,7 +52,7 @@ def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
         "part_number": part.part_number,
         "name": part.name,
         "chain": part.chain.name,
-        "strands": teeth.strands,
+        "strands": teeth.chain_strands,
         "teeth": teeth.count,
         "style": design.style,
         "bushing": design.bushing.size if design.bushing else None,
@@ -62,7 +63,7 @@ def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
         "bottom_diameter_mm": teeth.bottom_diameter,
         "caliper_diameter_mm": teeth.caliper_diameter,
         "caliper_tolerance_mm": teeth.caliper_tolerance,
-        "tooth_width_mm": teeth.width,
+        "tooth_width_mm": teeth.face_width,
         "chain_per_turn_mm": part.feed_per_turn,
         "bore_mm": float(design.bore.size) if design.bore else None,
         "bore_tolerance_mm": part.bore_tolerance,
@@ -73,6 +74,7 @@ def sprocket_record(part: SprocketModel, units: Units | None = None) -> Record:
         "hub_diameter_mm": design.hub_diameter and float(design.hub_diameter),
         "length_thru_bore_mm": float(design.length),
         "mass_kg": part.mass,
+        **silent_record(teeth),
         "checks": check_records(part.findings, units or part.result_units),
     }
 
@@ -155,7 +157,12 @@ def drive_record(drive: DriveModel) -> Record:
         "sprockets": [sprocket_record(part, drive.result_units) for part in drive.sprockets],
     }
     if drive.pitch_only:
-        record |= {"chain": None, "pitch_mm": float(drive.chain.pitch), "overall_length_mm": None, "mass_kg": None}
+        record |= {
+            "chain": drive.chain.name if drive.spec.is_silent else None,
+            "pitch_mm": float(drive.chain.pitch),
+            "overall_length_mm": None,
+            "mass_kg": None,
+        }
     if drive.greatest_power is not None:
         record["capacity_w"] = drive.greatest_power
     if drive.rating:

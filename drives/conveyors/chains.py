@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from drives.rating.duty import DutySpec
 from drives.spec import SHAFTS
-from geom.chains.chain import Chain
+from geom.chains.chain import Chain, require_rollers
 from geom.chains.names import NamedChain, read_chain
 from geom.chains.spec import ChainSpec
 from geom.errors import Refusal
@@ -44,6 +44,7 @@ class ChainsSpec:
         if asked == ChainSpec() and not self.chain_weight:
             return None
         chain = asked.chain
+        require_rollers(chain)
         if asked.stated_strands not in (None, 1):
             raise Refusal("chain", "a conveyor takes single-strand chain. For several side by side, give `chains`")
         if not (chain.tensile_strength or chain.working_load):

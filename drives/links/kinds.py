@@ -30,4 +30,6 @@ LINK_KINDS = {"sidebar": LinkKind(roller.plate, sidebar.solids), "roller": LinkK
 
 
 def link_kind(chain: Chain) -> LinkKind:
-    return LINK_KINDS[family_of(chain).links]
+    kind = family_of(chain).links
+    assert kind is not None  # such a chain gives only a length sum
+    return LINK_KINDS[kind]

@@ -7,7 +7,7 @@ from drives.rating.duty import GREATEST_RATIO, Duty, DutySpec, for_chain, make_d
 from drives.spec import CENTER, SHAFTS
 from drives.terms import Distance, distance, millimetres, read_ratio
 from geom.chains.catalogue import catalogue, chains_of
-from geom.chains.chain import Chain, family_of
+from geom.chains.chain import Chain, family_of, require_rollers
 from geom.chains.names import NamedChain, read_chain
 from geom.chains.series import series_chains
 from geom.chains.spec import STRANDS
@@ -31,6 +31,8 @@ def _read_chains(value: object, name: str, _: Units | None) -> tuple[NamedChain,
         found += map(NamedChain, family) if family else [read_chain(each, name)]
     if not found:
         raise Refusal(name, "the list is empty. Name a chain or a family, or leave it out")
+    for named in found:
+        require_rollers(named.chain, name)
     return tuple(dict.fromkeys(found))
 
 

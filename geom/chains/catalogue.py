@@ -119,6 +119,11 @@ def chain_beyond_tables(text: str, field: str = "chain") -> Chain | None:
     return None
 
 
+def stock_silent_chains() -> list[Chain]:
+    """They are kept out of the catalogue, as they have no rollers."""
+    return [chain for row in table(family_folder.__file__, "silent") if (chain := chain_beyond_tables(row["chain"]))]
+
+
 def chains_of(family: str) -> list[Chain]:
     """Empty if no family has this name."""
     return [chain for chain in catalogue().values() if chain.family == family.lower()]

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from geom.chains.families import family_named
 from geom.chains.family import Family
+from geom.errors import Refusal
 from geom.quantities.units import Units
 
 ANSI_ROLLER_SHARE = 0.625  # an ANSI roller is 5/8 of the pitch
@@ -62,7 +63,7 @@ class Chain:
         name: As `chainwheel chains` lists it.
         family: Such as "ansi", "iso" or "double-pitch". It sets the tooth form and the rating.
         units: "in" or "mm": the units of results, unless others are asked for.
-        inner_width: Between the inner plates.
+        inner_width: Between the inner plates. Of silent chain it is the nominal width, and unknown sizes are 0.
         strand_spacing: From one strand to the next. None for chain that is made in one strand only.
         working_load: The printed allowable pull, where there is one.
         tooth_width: Of its sprockets, where makers do not follow the standard's rule.
@@ -96,7 +97,7 @@ class Chain:
     @property
     def is_long_pitch(self) -> bool:
         """Whether the rollers are under half the pitch, as on double-pitch and farm chain."""
-        return self.roller_diameter < 0.5 * self.pitch
+        return 0 < self.roller_diameter < 0.5 * self.pitch
 
     @property
     def base_pitch(self) -> float:
@@ -122,6 +123,16 @@ class Chain:
 def trade_name(chain: Chain) -> str:
     """Such as 60LL, where `name` is 60."""
     return chain.variant.name if chain.variant else chain.name
+
+
+def require_rollers(chain: Chain, field: str = "chain") -> None:
+    """For whatever rates a chain or chooses one."""
+    if family_of(chain).inverted_tooth:
+        raise Refusal(
+            field,
+            "{chain} is silent chain, which has no rating here. Ask its maker, or use roller chain",
+            chain=chain.name,
+        )
 
 
 def family_of(chain: Chain) -> Family:

@@ -55,6 +55,11 @@ def engineering_largest_hub(chain: Chain, teeth: float) -> float:
     return chain.pitch * (1 / tan(pi / teeth) - 0.05) - chain.plate_depth
 
 
+def silent_largest_hub(chain: Chain, teeth: float) -> float:
+    """P (cot(180/N) - 1.33). Source: ASME B29.2M, unconfirmed."""
+    return chain.pitch * (1 / tan(pi / teeth) - 1.33)
+
+
 def support_ring(chain: Chain, teeth: float) -> float:
     """P cot(180/N) - h - 0.030 in. It is within 0.016 in of Timken Drives' pintle sprockets of 6 and 8 teeth."""
     return chain.pitch / tan(pi / teeth) - chain.plate_depth - 0.030 * INCH
@@ -72,6 +77,7 @@ class HubRule:
 HUB_RULES = {
     "engineering": HubRule(engineering_largest_hub, "ASME B29.12M, unconfirmed"),
     "ring": HubRule(support_ring, "Timken Drives", is_ring=True),
+    "silent": HubRule(silent_largest_hub, "ASME B29.2M, unconfirmed"),
     "ansi": HubRule(ansi_largest_hub, "BIW"),
     "iso": HubRule(iso_largest_hub, "ISO 606"),
 }

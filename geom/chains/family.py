@@ -19,11 +19,12 @@ class Family:
 
     tooth_form: str  # a key of profiles.teeth.forms.FORMS, which also sets the tooth's width
     hub_rule: str  # a key of geom.chains.diameters.HUB_RULES
-    links: str  # a key of drives.links.kinds.LINK_KINDS
+    links: str | None  # a key of drives.links.kinds.LINK_KINDS; with None, there is no model of them
     rating: str | None  # a key of drives.rating.methods.METHODS; with None, a drive gets a cautious stand-in
 
     application: str = "industrial"  # or "vehicle": how a drive is judged unless the user says otherwise
     tooth_is_standard: bool = True  # False where the form is adapted by our own rule, which the part then says
+    inverted_tooth: bool = False  # silent chain: it has no rollers, and a drive is only a length sum
     double_pitch: bool = False  # its plates are those of a chain of half the pitch
     plates_are_standard: bool = False  # so that an estimated pin length needs no warning on a hub
     usual_style: str = "B"  # of a driven sprocket that is given only its teeth

@@ -104,8 +104,10 @@ class _Tooth:
         ]
         first = self.walls[0][0]
         posts = self.posts | {first + self.n: self.posts[first].moved(onward, self.spin)}
-        low, high = self.chamfered[0], self.chamfered[-1] + 1
         faces, borders = [*self.open_faces, self._wall(self.walls[-1], rims, posts)], []
+        if not self.chamfered:
+            return faces, [[edge.shape for edge in side[: self.n]] for side in rims]
+        low, high = self.chamfered[0], self.chamfered[-1] + 1
         for side in (BACK, FRONT):
             level, run = np.full(len(SAMPLES), side * width), rims[side][low:high]
             if self.ribs:

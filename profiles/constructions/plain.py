@@ -69,7 +69,7 @@ def _stock_checks(stock: StockPart | None, hub: Hub, bore: Bore, options: PartSp
 def _thick_plate(teeth: Teeth, options: PartSpec, thickness: float) -> Design:
     """A plate that is thinned equally from both faces, outside the largest diameter that clears the chain."""
     if plain_style(options) != "A" or teeth.strands > 1:
-        raise Refusal("body_thickness", "only a single-strand style A plate has one. Leave it out")
+        raise Refusal("body_thickness", "only a style A plate with one row of teeth has one. Leave it out")
     least, most = teeth.width + THINNEST_STEP * 2, THICKEST_BODY * teeth.chain.pitch
     if not least <= thickness <= most:
         raise Refusal(

@@ -48,7 +48,7 @@ def smallest_bolt(teeth: Teeth) -> float:
 def likely_torque(teeth: Teeth, bore: Bore) -> float:
     """In N·m, the less of what the shaft gives, π d³ τ / 16, and what an eighth of the chain's strength gives."""
     shaft = bore.size * (2 if bore.pilot else 1)  # a pilot bore will be opened out
-    chain = (teeth.chain.tensile_strength or math.inf) * teeth.strands / CHAIN_SAFETY * teeth.pitch_diameter / 2
+    chain = (teeth.chain.tensile_strength or math.inf) * teeth.chain_strands / CHAIN_SAFETY * teeth.pitch_diameter / 2
     return float(min(math.pi / 16 * shaft**3 * SHAFT_SHEAR, chain) / 1000)
 
 

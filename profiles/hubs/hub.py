@@ -89,6 +89,8 @@ class Hub:
 def _touches_plates(teeth: Teeth) -> float:
     """The diameter at which a hub meets the chain's plates: at the pins if they are waisted, else between them."""
     chain = teeth.chain
+    if not chain.plate_depth:  # not known, so nothing larger is safe
+        return teeth.largest_hub
     across = math.cos(math.pi / teeth.working) if chain.constants.straight_plates else 1
     return teeth.pitch_diameter * across - chain.plate_depth
 

@@ -9,6 +9,7 @@ from geom.messages import Message, joined
 from geom.options import amount, choice, defaulted, optional, switch
 from geom.quantities.units import LENGTH
 from profiles.teeth.forms import FORMS, standard_width, tooth_form
+from profiles.teeth.silent import silent_teeth
 from profiles.teeth.teeth import FEWEST_TEETH, Teeth
 
 CUT = choice(("single", "double"), "for double-pitch chain: one gap for each link, or two (default double)", "CUT")
@@ -29,6 +30,7 @@ class ToothSpec:
     cut: str | None = optional(CUT)
     double_single: bool | None = optional(switch("two rows of teeth, for two separate chains"))
     strand_spacing: float | None = optional(amount(LENGTH, "distance from one row of teeth to the next"))
+    guide_groove: float | None = optional(amount(LENGTH, "for silent chain: width of the groove for its guide links"))
 
 
 def gaps_a_link(chain: Chain, cut: str | None = None) -> int:
@@ -96,6 +98,10 @@ def _width(chain: Chain, strands: int, spec: ToothSpec) -> float:
 
 
 def make_teeth(chain: Chain, count: int, strands: int, spec: ToothSpec) -> Teeth:
+    if family_of(chain).inverted_tooth:
+        return silent_teeth(chain, count, strands, spec)
+    if spec.guide_groove:
+        raise Refusal("guide_groove", "only a silent-chain sprocket has one. Leave it out")
     gaps = gaps_a_link(chain, spec.cut)
     if count < FEWEST_TEETH * gaps:
         raise Refusal(
@@ -133,14 +139,14 @@ def form_checks(teeth: Teeth) -> list[Finding]:
 def width_checks(teeth: Teeth, spec: ToothSpec) -> list[Finding]:
     checks = []
     standard = standard_width(teeth.chain, 1 if spec.double_single else teeth.strands)
-    if not THIN_TOOTH * standard <= teeth.width <= standard + WIDE_TOOTH:
+    if not THIN_TOOTH * standard <= teeth.face_width <= standard + WIDE_TOOTH:
         message = Message(
             "teeth {width:length} wide {effect}. Use a `thickness` nearer the standard {standard:length}",
-            width=teeth.width,
-            effect="may bind in the chain" if teeth.width > standard else "will wear sooner",
+            width=teeth.face_width,
+            effect="may bind in the chain" if teeth.face_width > standard else "will wear sooner",
             standard=standard,
         )
-        checks.append(Finding("tooth-width", "warn", message, OWN_RULE, teeth.width, standard, "mm"))
+        checks.append(Finding("tooth-width", "warn", message, OWN_RULE, teeth.face_width, standard, "mm"))
     if spec.double_single and spec.strand_spacing is None:
         message = Message(
             "the rows are {spacing:length} apart, which may not match a maker's. To match one, give `strand_spacing`",

@@ -29,6 +29,10 @@ class Chamfer:
     start: float
     radius: float
 
+    def cuts(self, outside_diameter: float) -> bool:
+        """False for teeth with square sides."""
+        return self.start < outside_diameter / 2
+
     def inset(self, r: Floats | float) -> Floats:
         return np.asarray(self.radius - np.sqrt(self.radius**2 - np.maximum(r - self.start, 0) ** 2))
 
@@ -48,6 +52,16 @@ class Teeth:
     def working(self) -> float:
         """The teeth that work in one turn."""
         return self.count / self.gaps_a_link
+
+    @property
+    def chain_strands(self) -> int:
+        """The strands of chain that its rows carry."""
+        return self.strands
+
+    @property
+    def face_width(self) -> float:
+        """Of the teeth that carry one strand."""
+        return self.width
 
     @cached_property
     def pitch_diameter(self) -> float:

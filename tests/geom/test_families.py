@@ -22,7 +22,7 @@ from tests.conftest import ROOT
 def test_a_family_names_only_what_exists(family):
     assert family.tooth_form in FORMS
     assert family.hub_rule in HUB_RULES
-    assert family.links in LINK_KINDS
+    assert family.links in LINK_KINDS or (family.inverted_tooth and family.links is None)
     assert family.rating in (None, *METHODS)
 
 
