@@ -19,6 +19,7 @@ from chainwheel.drawing.font import CAP_HEIGHT
 from chainwheel.drawing.plot import Plot
 from chainwheel.drawing.views import cut_angle, half_section, rings
 from chainwheel.readers.options import read_numbered_sprocket
+from chainwheel.writers.other_parts import coupling_picture
 from chainwheel.writers.spec import FileSpec
 from geom.options import Option
 from geom.plane import svg
@@ -42,6 +43,7 @@ GALLERY: dict[str, tuple[str, Mapping[str, str]]] = {
     "Split": ("60B25-SPLIT", {"bore": "1-1/2in"}),
     "Shear pin": ("60SP30", {"bore": "1-1/4in", "shear_torque": "400Nm"}),
     "Double single": ("DS50A17", {"bore": "1in"}),
+    "Silent chain, with its guide groove": ("SC408B21", {"bore": "1in"}),
     "Idler": ("40B18", {"bearing": "6203"}),
     "Double pitch, double cut": ("C2050B21", {"bore": "1in"}),
     "Double pitch, large rollers": ("C2052B10", {"bore": "1in"}),
@@ -112,6 +114,28 @@ def _sprocket_sheet() -> list[str]:
     return ["", "## A sprocket's drawing", "", command, "", "![The sheet](../outputs/samples/sprocket-sheet.svg)"]
 
 
+def _other_parts() -> list[str]:
+    sheave = model_of(cw.sheave("BL534", bore="25mm"))
+    loops = [
+        *sheave.piece.loops,
+        *(moved(loop, shift=sheave.flange_diameter) for loop in _cut(sheave.piece, -np.pi / 2)),
+    ]
+    pictures = {
+        ("Sheave for leaf chain", "sheave BL534 --bore 25mm"): svg.document(
+            sheave.title, [svg.path(loops, svg.STEEL)], loops, sheave.flange_diameter / 260, "px"
+        ),
+        ("Chain coupling", "coupling 6018 --shafts 1-1/2in 40mm"): coupling_picture(
+            model_of(cw.coupling(6018, shafts=("1-1/2in", "40mm"))), 0.5, "px"
+        ),
+    }
+    lines = []
+    for (title, command), picture in pictures.items():
+        name = "-".join(command.split()[:2]) + ".svg"
+        (SAMPLES / name).write_text(picture)
+        lines += ["", f"## {title}", "", f"`chainwheel {command}`", "", f"![{title}](../outputs/samples/{name})"]
+    return lines
+
+
 def gallery() -> str:
     lines = [
         "# Gallery",
@@ -132,7 +156,7 @@ def gallery() -> str:
             f"![{title}](../outputs/samples/{number}.svg)",
         ]
     drive = ["", "## A drive's sheet", "", "![The sheet](../outputs/samples/drive-sheet.png)"]
-    return "\n".join(lines + _sprocket_sheet() + drive + attachments_picture()) + "\n"
+    return "\n".join(lines + _other_parts() + _sprocket_sheet() + drive + attachments_picture()) + "\n"
 
 
 def attachments_picture() -> list[str]:

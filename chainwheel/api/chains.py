@@ -13,7 +13,7 @@ from drives.rating.capacity import STAINLESS_SHARE
 from drives.rating.method import EDITIONS
 from drives.rating.methods import STRAND_FACTORS, least, rating_method
 from geom.chains.catalogue import catalogue
-from geom.chains.chain import Chain, trade_name
+from geom.chains.chain import Chain, require_rollers, trade_name
 from geom.chains.series import series_of
 from geom.chains.spec import ChainSpec
 from geom.errors import Refusal, quoted
@@ -91,6 +91,7 @@ def rated_power(
         strands: 1 to 8.
     """
     spec = with_options(ChainSpec(), {"chain": chain, "strands": strands}, None)
+    require_rollers(spec.chain)
     method = rating_method(spec.chain)
     series = series_of(spec.chain)
     if series and series.conveys_only:

@@ -25,7 +25,8 @@ def notes(part: SprocketModel, piece: Piece, show: Show) -> list[str]:
         pilot = ", once it is finished" if piece.bore and piece.bore.pilot else ""
         fillet, silent = show.bare(teeth.least_wall), isinstance(teeth, SilentTeeth)
         lines += [
-            f"Datum A is the axis of the bore{pilot}. Run-out limits are {run_out(teeth).source}",
+            f"Datum A is the axis of the bore{pilot}. Run-out limits are {run_out(teeth).source}"
+            + (", borrowed from roller chain" if silent else ""),
             "The gap's figures are exact: inspect it over pins"
             + ("" if silent else ". The tolerance on tooth width follows BIW"),
             "Leave the sides of the teeth square. The guide groove is in the middle of the face"
