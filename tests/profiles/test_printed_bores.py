@@ -176,7 +176,7 @@ def test_a_key_carries_100_mpa_in_shear_and_200_in_crushing(size, newtons_per_mm
     ("others", "option", "limit", "beyond"),
     [
         ({}, "bore", 0.5, 0.49),
-        ({}, "bore", "7.5in", "7.501in"),
+        ({}, "bore", "9in", "9.001in"),
         ({}, "bore", 500, 500.01),
         ({"bore_shape": "d"}, "bore_flat", 11.01, 10.99),
         ({"bore_shape": "d"}, "bore_flat", 19.79, 19.81),
@@ -187,7 +187,7 @@ def test_a_key_carries_100_mpa_in_shear_and_200_in_crushing(size, newtons_per_mm
     ],
 )
 def test_limits_on_the_bore(others, option, limit, beyond):
-    """The key tables end at 7 1/2 in and 500 mm. The rest are own rules."""
+    """The key tables end at 9 in and 500 mm. The rest are own rules."""
     assert plate(**{"bore": 20} | others | {option: limit}).bore > 0
     with pytest.raises(cw.ChainwheelError):
         plate(**{"bore": 20} | others | {option: beyond})

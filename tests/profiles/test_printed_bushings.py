@@ -204,9 +204,9 @@ def test_a_bushing_takes_the_printed_bores(name):
             bushed(name, bore=f"{bore}in")
 
 
-@pytest.mark.parametrize(("taken", "refused"), [(8.9, 8.85), (25.89, 25.91)])
-def test_metric_bores_run_from_0_7_of_the_least_inch_one_to_half_a_millimetre_over_the_largest(taken, refused):
-    """Own rule: Fenner lists the 1008, which takes 1/2 to 1 in, from 9 mm."""
+@pytest.mark.parametrize(("taken", "refused"), [(8.9, 8.85), (25, 25.03)])
+def test_metric_bores_run_from_0_7_of_the_least_inch_one_to_fenners_largest(taken, refused):
+    """Own rule: Fenner lists the 1008, which takes 1/2 to 1 in, from 9 to 25 mm."""
     assert bushed("taper-lock 1008", bore=taken).bore == taken
     with pytest.raises(cw.ChainwheelError):
         bushed("taper-lock 1008", bore=refused)

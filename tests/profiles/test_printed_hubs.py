@@ -42,10 +42,10 @@ def test_on_few_teeth_the_hub_is_the_largest_that_clears_and_the_pilot_bore_half
     assert (part.hub_diameter / INCH, part.bore / INCH) == pytest.approx((1 + 3 / 8, 11 / 16))
 
 
-@pytest.mark.parametrize(("style", "inches"), [("B", 1.25), ("C", 2.375)])
-def test_a_hub_stands_out_by_one_and_a_half_set_screws(style, inches):
-    """A tooth of 0.12 in and a 3/4 in screw, rounded up to 1/8 in."""
-    part = cw.Sprocket("35", 60, bore="3.5in", thickness="0.12in", style=style)
+@pytest.mark.parametrize(("chain", "bore", "inches"), [("25", "1.5in", 1.25), ("35", "1.875in", 1.625)])
+def test_a_hub_stands_out_by_one_and_a_half_set_screws(chain, bore, inches):
+    """A tooth of 0.11 in, and a 3/8 or 1/2 in screw on each side, rounded up to 1/8 in."""
+    part = cw.Sprocket(chain, 60, bore=bore, thickness="0.11in", style="C")
     assert part.length_thru_bore / INCH == pytest.approx(inches)
 
 
