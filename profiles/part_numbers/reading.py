@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from geom.chains.catalogue import chain_beyond_tables
+from geom.chains.chain import family_of
 from geom.chains.names import read_chain, spellings
 from geom.errors import Refusal, quoted
 from geom.messages import Message
@@ -92,10 +93,16 @@ def _american(text: str) -> PartNumber | None:
     return number and _taper_or_chain(_idler_or_iso(_letter_of_chain_or_style(number, text), text), text)
 
 
+def _heavy_names() -> list[str]:
+    """Their letters are part of the name, so the number alone is no chain."""
+    return [name for name, chain in spellings().items() if family_of(chain).engineering_class]
+
+
 def _unreadable(text: str, typed: object) -> Refusal:
     if start := re.match(r"[A-Z]\d+(?:[-X]\d+)?", text):
         chain_beyond_tables(start[0], "part_number")  # refuses a name that lacks its pitch
-    if (digits := re.match(r"#?[A-Z]{0,3}(\d+)[A-Z]+-?\d", text)) and not marked_chain(digits[1]):
+    digits = re.match(r"#?[A-Z]{0,3}(\d+)([A-Z]+)-?\d", text)
+    if digits and not (marked_chain(digits[1]) or any(digits[1] + digits[2][:k] in _heavy_names() for k in (1, 2))):
         read_chain(digits[1], "part_number")  # refuses, and says why
     return Refusal(
         "part_number",

@@ -111,6 +111,8 @@ def test_part_numbers_read_back():
     assert "81XHT-B14" in check(cw.Sprocket.parse("81XHTB14"), "part number").message
     with pytest.raises(cw.ChainwheelError, match="needs its pitch"):
         cw.Sprocket.parse("M80B12")
+    with pytest.raises(cw.ChainwheelError, match="cannot read"):
+        cw.Sprocket.parse("667X-8")  # 8 could be the strands
 
 
 @pytest.mark.long
