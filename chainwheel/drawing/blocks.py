@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 
 from chainwheel.drawing.sheet import SMALL, Sheet, text_width, wrap
+from geom.checks import Finding
 from geom.plane.outline import circle, polygon, rectangle
 
 MARGIN, PANEL, LINE = 8.0, 80.0, 3.7
 HEADING = 11.0  # the part of the title block that holds the title and the projection symbol
+BANNER = 9.0  # the height of a failed part's verdict
 LABELS = 29.0  # the width of a table's first column
 Rows = Sequence[tuple[str, str]]
 
@@ -73,3 +75,15 @@ def title_block(
     sheet.line(corner, corner - 1j * title_height(lines, width), "FRAME")
     sheet.line(corner - 1j * HEADING, corner + width - 1j * HEADING, "THIN")
     table(sheet, corner - 1j * HEADING, lines, width)
+
+
+def verdict_height(findings: Sequence[Finding]) -> float:
+    return BANNER * any(finding.status == "fail" for finding in findings)
+
+
+def verdict_banner(sheet: Sheet, corner: complex, findings: Sequence[Finding]) -> None:
+    """For a part that fails a check. It stands on the title block, whose top left corner is given."""
+    if verdict_height(findings):
+        boxes = [rectangle(inset, inset, PANEL - inset, BANNER - inset) for inset in (0, 0.3, 0.6, 0.9)]
+        sheet.loops(boxes, "FRAME", corner)
+        sheet.text("FAIL. DO NOT MAKE. See the notes", corner + PANEL / 2 + 2.8j, 3.6, centred=True, room=PANEL - 7)

@@ -84,7 +84,11 @@ class Marks:
     def _dimension(self, each: Dimension) -> None:
         sheet, way = self.sheet, each.way
         text = sheet.show.bare(round(each.length / sheet.scale, 7))
-        half, middle = complex(text_width(text, TEXT) / 2 + 0.6, TEXT / 2 + 0.3), each.foot((each.start + each.end) / 2)
+        clear = 2.5 if way.real and way.imag else 0.6  # other lines meet sloping text at a narrow angle
+        half, middle = (
+            complex(text_width(text, TEXT) / 2 + clear, TEXT / 2 + 0.3),
+            each.foot((each.start + each.end) / 2),
+        )
 
         def box(slide: float) -> shapely.Polygon:
             corners = np.array([half, -half.conjugate(), -half, half.conjugate()]) + slide + 1j * LIFT
@@ -94,7 +98,7 @@ class Marks:
         self.labels.append(box(slide))
         if abs(slide) > each.length / 2:  # the line is carried on under its text
             side = math.copysign(1, slide) * way
-            self.line(middle + side * each.length / 2, middle + side * (abs(slide) + half.real - 0.6), "DIMENSIONS")
+            self.line(middle + side * each.length / 2, middle + side * (abs(slide) + half.real - clear), "DIMENSIONS")
         ends = sorted((each.start, each.end), key=lambda end: (end / way).real)  # or ezdxf turns the arrows round
         made = sheet.space.add_linear_dim(
             *map(sheet.at, (each.through, *ends)),

@@ -83,9 +83,8 @@ def call_out(sheet: Sheet, piece: Piece, centre: complex, origin: complex, area:
         aims = [
             (in_section(cone[1] + slope * t, half), way) for t in (0.5, 0.8, 0.2) for half in (1, -1) for way in FAN
         ]
-        leader(
-            sheet, aims, [f"Cone {included:.3f}° included", f"gauge Ø{show.bare(2 * cone[0].real)} at the face"], area
-        )
+        gauge = f"gauge Ø{show.bare(2 * cone[0].real)} at the face"
+        leader(sheet, aims, [f"Cone {included:.3f}° included", gauge, "fit to the bushing"], area)
     for holes in piece.patterns:
         some = holes.centres[:: len(holes.centres) // 8 + 1]
         aims = [(centre + (at + way * holes.diameter / 2) * scale, way) for at in some for way in FAN]

@@ -35,6 +35,16 @@ def scales_within(most: float) -> list[float]:
     return [scale for scale in SCALES if scale <= most] or SCALES[-1:]
 
 
+def unit_beside(own: Show, sheet: Show) -> str:
+    """What follows a figure that is in its `own` units: nothing, where they are the sheet's."""
+    return "" if own.units == sheet.units else f" {own.units}"
+
+
+def bore_show(bore: Bore | None, sheet: Show) -> Show:
+    """A bore and its keyway are dimensioned in the units of the shaft."""
+    return Show(bore.units) if bore and not bore.pilot else sheet
+
+
 def bore_fit(bore: Bore) -> str:
     return "H7 " if bore.units == "mm" and bore.size <= max(H7) and not bore.allowance else ""
 
@@ -43,8 +53,9 @@ def bore_limits(bore: Bore, show: Show) -> str:
     return f"+{fine(bore.tolerance, show).removesuffix('0' * (show.units == 'in'))}/-0"
 
 
-def keyway_limits(bore: Bore, show: Show) -> list[str]:
-    """On width and depth, short enough for a dimension. The table of data says which are only usual practice."""
+def keyway_limits(bore: Bore) -> list[str]:
+    """On width and depth, in the shaft's units. The table of data says which are only usual practice."""
+    show = Show(bore.units)
     worded = (each.worded(show).removesuffix(", usual practice") for each in bore.keyway_tolerances())
     return [text.removesuffix(f" {show.units}").replace(",", "") for text in worded]
 

@@ -18,28 +18,33 @@ from profiles.sprocket import SprocketModel
 Page = Callable[[Any], Sheet]  # draws on a fresh, prepared DXF document
 
 
-def _pieces(parts: Sequence[SprocketModel]) -> Iterator[tuple[SprocketModel, Piece, str]]:
-    for part in parts:
+def _pieces(
+    parts: Sequence[SprocketModel], spec: FileSpec, members: bool
+) -> Iterator[tuple[SprocketModel, Piece, FileSpec, str]]:
+    """The `members` of a drive or a coupling each get a drawing number of their own."""
+    for number, part in enumerate(parts, 1):
         pieces = (part.design.wheel, *part.design.extras)
         for k, piece in enumerate(pieces, 1):
-            yield part, piece, f"{k} of {len(pieces)}"
+            yield part, piece, spec.for_member(number) if members else spec, f"{k} of {len(pieces)}"
 
 
-def sprocket_pages(parts: Sequence[SprocketModel], spec: FileSpec, show: Show) -> list[Page]:
+def sprocket_pages(parts: Sequence[SprocketModel], spec: FileSpec, show: Show, members: bool = False) -> list[Page]:
     return [
-        partial(draw_page, part=part, piece=piece, spec=spec, show=show, page=page, shift=0)
-        for part, piece, page in _pieces(parts)
+        partial(draw_page, part=part, piece=piece, spec=own, show=show, page=page, shift=0)
+        for part, piece, own, page in _pieces(parts, spec, members)
     ]
 
 
-def drawing_dxf(parts: Sequence[SprocketModel], spec: FileSpec, show: Show, mark: str = "") -> bytes:
+def drawing_dxf(
+    parts: Sequence[SprocketModel], spec: FileSpec, show: Show, mark: str = "", members: bool = False
+) -> bytes:
     """The sheets stand side by side, and the first holds its part full size. `mark` is the fingerprint."""
     with document(show, "R2010") as doc:
         prepare(doc, show)
         doc.header.custom_vars.append("Fingerprint", mark or fingerprint(parts[0]))
         right = top = 0.0
-        for part, piece, page in _pieces(parts):
-            sheet = draw_page(doc, part, piece, spec, show, page, right)
+        for part, piece, own, page in _pieces(parts, spec, members):
+            sheet = draw_page(doc, part, piece, own, show, page, right)
             right, top = right + sheet.size.real * sheet.unit, max(top, sheet.size.imag * sheet.unit)
         return to_bytes(doc, 0, complex(right, top))
 

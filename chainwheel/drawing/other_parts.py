@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from chainwheel.drawing.blocks import MARGIN, PANEL, frame, table, title_block, title_height
+from chainwheel.drawing.blocks import MARGIN, PANEL, frame, table, title_block, title_height, verdict_banner
 from chainwheel.drawing.files import Page, plot_pdf, sprocket_pages
 from chainwheel.drawing.sheet import PAPERS, SMALL, Sheet, prepare, wrap
 from chainwheel.results.facts import Lines
@@ -149,6 +149,7 @@ def _draw(doc: Any, thing: OtherPart, spec: FileSpec) -> Sheet:
         ("Scale", f"{ratio}, {projection} angle, {show.name}"),
         ("Drawn by chainwheel", "sheet 1 of 1"),
     ]
+    verdict_banner(sheet, complex(panel, MARGIN + title_height(lines)), thing.findings)
     title_block(sheet, complex(panel, MARGIN + title_height(lines)), lines, thing.title, views.what, projection)
     return sheet
 
@@ -157,7 +158,7 @@ def other_pdf(thing: OtherPart, spec: FileSpec, hubs: bool) -> bytes:
     """With `hubs`, the sheets of a coupling's hubs follow its own."""
     show = spec.show(thing)
     parts = list(dict.fromkeys(thing.hubs)) if hubs and isinstance(thing, CouplingModel) else []
-    pages: list[Page] = [partial(_draw, thing=thing, spec=spec), *sprocket_pages(parts, spec, show)]
+    pages: list[Page] = [partial(_draw, thing=thing, spec=spec), *sprocket_pages(parts, spec, show, members=True)]
     return plot_pdf(pages, show, fingerprint(thing))
 
 

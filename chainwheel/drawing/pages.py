@@ -7,11 +7,22 @@ from itertools import pairwise
 from typing import Any
 
 from chainwheel.drawing import wording
-from chainwheel.drawing.blocks import MARGIN, PANEL, frame, table, table_height, title_block, title_height
+from chainwheel.drawing.blocks import (
+    MARGIN,
+    PANEL,
+    frame,
+    table,
+    table_height,
+    title_block,
+    title_height,
+    verdict_banner,
+    verdict_height,
+)
 from chainwheel.drawing.bore import bore_detail
 from chainwheel.drawing.callouts import NOTE_LINE, Area
 from chainwheel.drawing.features import call_out
 from chainwheel.drawing.figures import scales_within
+from chainwheel.drawing.fits import fits
 from chainwheel.drawing.groove import groove_detail
 from chainwheel.drawing.sheet import PAPERS, SMALL, Sheet, wrap
 from chainwheel.drawing.tooth import chamfer_detail, gap_detail, gap_table, gap_table_height
@@ -77,7 +88,7 @@ def _views(sheet: Sheet, part: SprocketModel, piece: Piece, area: Area, projecti
     if projection == "first":
         centre, origin = high.real - gap - face / 2 + axis, low.real + gap + section - room.right + axis
     face_view(sheet, piece, part.design.joint if piece.teeth else (), centre)
-    section_view(sheet, piece, origin)
+    section_view(sheet, piece, origin, fits(part.design, piece, sheet.show))
     call_out(sheet, piece, centre, origin, area)
 
 
@@ -90,7 +101,9 @@ def _details(blank: Callable[[], Sheet], part: SprocketModel, piece: Piece, area
         bore_detail(blank(), piece, bore if piece.teeth else area, wording.is_toleranced(part, piece))
     if not piece.teeth:
         return
-    side = chamfer_detail if piece.teeth.chamfer.cuts(piece.teeth.outside_diameter) else groove_detail
+    body = part.design.body_diameter if piece.teeth.strands == 1 else None
+    chamfer = partial(chamfer_detail, step=complex(body / 2, -piece.z_range[0]) if body else 0j)
+    side = chamfer if piece.teeth.chamfer.cuts(piece.teeth.outside_diameter) else groove_detail
     for detail, cell in zip((side, gap_detail), cells):
         for shrink in SHRINKS:
             sheet = blank()
@@ -108,7 +121,9 @@ def draw_page(
     data = wording.data(part, piece, show)
     tables = top - table_height(data) - (gap_table_height(piece.teeth) if piece.teeth else 0)
     title = MARGIN + title_height(wording.title_lines(part, piece, spec, show, 1, page))
-    beside, under = _flow(wording.notes(part, piece, show), tables - title, panel - MARGIN)
+    beside, under = _flow(
+        wording.notes(part, piece, show), tables - title - verdict_height(part.findings), panel - MARGIN
+    )
     floor = MARGIN + (NOTE_LINE * len(under) + 2.5 if under else 0)
     shelf = floor + (DETAILS * (top - MARGIN) if piece.opening or piece.teeth else 0)
     room, across, (back, front) = _margins(piece), 2 * piece.radius, piece.z_range
@@ -134,6 +149,7 @@ def draw_page(
     if under:
         sheet.line(complex(MARGIN, floor), complex(panel, floor), "THIN")
         _write(sheet, under, complex(MARGIN, floor))
+    verdict_banner(sheet, complex(panel, title), part.findings)
     what = part.name or f"Sprocket, style {part.design.style}, {part.teeth.count} teeth"
     lines = wording.title_lines(part, piece, spec, show, sheet.scale, page)
     title_block(sheet, complex(panel, title), lines, f"{part.part_number} {piece.name}".strip(), what, projection)

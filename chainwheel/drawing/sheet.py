@@ -71,6 +71,7 @@ class Sheet:
         self._earlier = len(self.space)
         if not self._earlier:
             adopt_dimension_style(doc, "SHOP", 1 / scale / show.scale)
+            doc.layout().dxf.limmax = doc.header["$PLIMMAX"] = xy(size / show.scale)  # LibreCAD reads drawing units
         self.unit: float = doc.header["$DIMSCALE"]  # the DXF's units in one paper millimetre
         self.words: list[shapely.Geometry] = []
         self.marks: list[shapely.Geometry] = []
@@ -149,15 +150,18 @@ class Sheet:
         upright: bool,
         text: str = "<>",
         scale: float | None = None,
+        show: Show | None = None,
     ) -> None:
         """A real DIMENSION, whose `<>` is measured from its two points. `scale` is a detail view's own.
 
+        `show` gives the figure's units, where they are not the sheet's.
         The figure is written out, because LibreCAD ignores a dimension's own length factor.
         """
         start, end = sorted((start, end), key=lambda p: p.imag if upright else p.real)  # or the arrows turn round
         apart = abs((end - start).imag if upright else (end - start).real)
-        text = text.replace("<>", self.show.bare(apart / (scale or self.scale)))
-        style = {"dimscale": self.unit, "dimlfac": round(1 / (self.unit * self.show.scale * (scale or self.scale)), 12)}
+        show = show or self.show
+        text = text.replace("<>", show.bare(apart / (scale or self.scale)))
+        style = {"dimscale": self.unit, "dimlfac": round(1 / (self.unit * show.scale * (scale or self.scale)), 12)}
         made = self.space.add_linear_dim(
             self.at(through),
             self.at(start),

@@ -109,20 +109,23 @@ def gap_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> None:
         leader(sheet, aims, [degrees(2 * seat.sweep)], area)
 
 
-def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> None:
-    """A section through the tip of one tooth."""
+def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float, step: complex = 0j) -> None:
+    """A section through the tip of one tooth. `step` is a thicker body's radius and projection, as r + z j."""
     show, chamfer, room, half = sheet.show, teeth.chamfer, area[1] - area[0], teeth.width / 2
     depth, relief = teeth.outside_diameter / 2 - chamfer.start, float(chamfer.inset(teeth.outside_diameter / 2))
-    scale = scales_within(shrink * min((room.real - 28) / teeth.width, (room.imag - 24) / (1.25 * depth)))[0]
+    drop = max(chamfer.start - step.real, 0) if step else 0
+    below, wide = drop + depth / 4, teeth.width + 2 * step.imag
+    scale = scales_within(shrink * min((room.real - 28) / wide, (room.imag - 24) / (depth + below)))[0]
     low, high = area = caption(sheet, "TOOTH SIDE", scale, area)
-    origin = (low + high) / 2 - 3 - 0.375j * depth * scale
+    origin = (low + high) / 2 - 3 - 0.5j * (depth - below) * scale
 
     def at(point: complex) -> complex:
         return origin + point * scale
 
-    foot, top = complex(half, -depth / 4), complex(half - relief, depth)
+    foot, top = complex(wide / 2, -below), complex(half - relief, depth)
     arc = Seg(half, top, math.asin(depth / chamfer.radius))
-    for seg in (Seg(foot, half), arc, Seg(top, 1j * depth)):
+    side = [foot, complex(wide / 2, -drop), complex(half, -drop), half] if step else [foot, half]
+    for seg in (*(Seg(a, b) for a, b in pairwise(side) if a != b), arc, Seg(top, 1j * depth)):
         for each in (seg, seg.mirrored()):
             sheet.segment(each.moved(scale, origin), "OUTLINE")
     kink = [at(-foot.conjugate()), *(at(1j * foot.imag) + step for step in (-1, -0.4 + 1j, 0.4 - 1j, 1)), at(foot)]
@@ -130,10 +133,15 @@ def chamfer_detail(sheet: Sheet, teeth: Teeth, area: Area, shrink: float) -> Non
         sheet.line(start, end, "THIN")
     through = at(1j * foot.imag) - 4j
     text = f"<> {width_limits(teeth, show)}"
-    sheet.dimension(at(-foot.conjugate()), at(foot), through, through - 2.6j, False, text, scale)
+    flank = complex(half, -drop) if step else foot
+    sheet.dimension(at(-flank.conjugate()), at(flank), through, through - 3.1j, False, text, scale)
     through = at(top) + 4j
     sheet.dimension(at(top), at(half), through, through + relief * scale / 2 + 2.5j, False, fine(relief, show), scale)
     through, text = at(complex(-half, depth / 2)) - 5, fine(depth, show)
     sheet.dimension(at(-half), at(-top.conjugate()), through, through - 2.5, True, text, scale)
     aims = [(at(arc.at(t)), unit(arc.at(t) - arc.centre) * polar(tilt)) for tilt in (0, -0.5, 0.5) for t in ALONG]
     leader(sheet, aims, [f"R{fine(chamfer.radius, show)}"], area)
+    if step:
+        ledge = complex(half + step.imag / 2, -drop)
+        aims = [(at(ledge), polar(tilt)) for tilt in (0.3, 0.6, 0.9, 1.2)]
+        leader(sheet, aims, [f"Step {show.bare(step.imag)}", f"at Ø{show.bare(2 * step.real)}"], area)

@@ -6,6 +6,7 @@ the face in third angle, and to its left in first angle.
 
 import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ import numpy as np
 import shapely
 
 from chainwheel.drawing.figures import width_limits
+from chainwheel.drawing.fits import Fit
 from chainwheel.drawing.sheet import TEXT, Sheet, text_width
 from geom.plane.outline import Loop, circle, polar, polygon, to_shapely, turn, unit, xy
 from profiles.pieces.piece import Piece
@@ -165,9 +167,11 @@ def dimensions(piece: Piece) -> Dimensions:
         if abs(a.real - b.real) < 1e-9 < a.real and not (teeth and abs(a.real - teeth.rim) < 1e-9):
             front = b.imag > a.imag and (a + b).imag / 2 >= min(halfway, teeth.width if teeth else halfway)
             (left if front else right)[round(a.real, 6)] = (max if front else min)(a, b, key=lambda p: p.imag), "%%c<>"
-    right = {r: each for r, each in right.items() if r not in left}
+    right = {r: each for r, each in right.items() if r not in left or piece.name == "hub"}  # its spigot has its own
     if cone := cone_ends(piece):
         left[round(cone[0].real, 6)] = cone[0], "%%c<> GAUGE"
+        if (mouth := round(cone[0].real, 6)) in right:
+            right[mouth] = right[mouth][0], "%%c<> RELIEF"
     elif piece.opening and (bore := round(min(p.real for p in piece.section), 6)) in right:
         right[bore] = right[bore][0], "(%%c<>)"  # the detail of the bore gives it with its tolerance
     above, levels = [], {round(p.imag, 6): p for p in sorted(piece.section, key=lambda p: p.real)}
@@ -185,7 +189,7 @@ def dimensions(piece: Piece) -> Dimensions:
     )
 
 
-def section_view(sheet: Sheet, piece: Piece, origin: complex) -> None:
+def section_view(sheet: Sheet, piece: Piece, origin: complex, fits: Sequence[Fit] = ()) -> None:
     """`origin` is where the axis leaves the piece's back face, on the right."""
     scale, show, (low, high) = sheet.scale, sheet.show, piece.z_range
 
@@ -225,12 +229,14 @@ def section_view(sheet: Sheet, piece: Piece, origin: complex) -> None:
     for edge, way, column in ((front, -1, wanted.left), (origin, 1, wanted.right)):
         for k, (point, text) in enumerate(column):
             through, label = edge + way * (k + 0.8) * COLUMN, 0j
+            fit = next((f for f in fits if abs(f.diameter - 2 * point.real) < 1e-6 and point.imag <= f.top), None)
+            text, own = (fit.text, fit.show) if fit else (text, show)
             half = text_width(text.replace("%%c", "Ø").replace("<>", show.bare(2 * point.real)), TEXT) / 2 + 0.7
             outer = [other.real * scale for other, _ in column[k + 1 :]]
             if outer and outer[0] < half:  # a larger size's extension lines would cross the text, so lift it clear
                 label = 1j * (max(r for r in outer if r < 3 * half + outer[0]) + half + 0.5)
                 sheet.line(through + 1j * point.real * scale, through + label + 1j * half, "DIMENSIONS")
-            sheet.dimension(at(point), at(point, -1), through, through + way * 2.2 + label, True, text)
+            sheet.dimension(at(point), at(point, -1), through, through + way * 2.7 + label, True, text, show=own)
     reach = piece.radius * scale
     back = max((p for p in piece.section if p.imag == low), key=lambda p: p.real)
     for side, base, row in (

@@ -13,6 +13,7 @@ from geom.chains.series import series_of
 from geom.quantities.display import Show, size_text
 from geom.quantities.units import INCH, Inches
 from geom.tables import table
+from profiles.fasteners.lengths import stock_length
 from profiles.hubs import bores
 from profiles.hubs.bores import Keyway, standard_keyway
 from profiles.pieces.piece import Design, Piece
@@ -63,21 +64,22 @@ def _key_lines(design: Design, show: Show) -> list[Line]:
     return lines
 
 
-def _bought_size(piece: Piece, part: SprocketModel, show: Show) -> str:
-    design, length = part.design, f"{show.length(piece.z_range[1])} long"
+def _bought_size(piece: Piece, part: SprocketModel) -> str:
+    design, length = part.design, f"{size_text(stock_length(piece.z_range[1], piece.name))} long"
     if not design.bushing:
         return length if "screw" in piece.name else f"for {part.part_number}"
     if "screw" not in piece.name:
         return f"bore {design.bore or 'to suit the shaft'}"
     too_short = any(finding.id == "bushing-screws" for finding in design.checks)
-    return f"at least {length}; the bushing's own is too short" if too_short else "comes with the bushing"
+    return f"{length}; the bushing's own is too short" if too_short else "comes with the bushing"
 
 
 def sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
     design = part.design
     bore = f"for {part.design.bushing}" if part.design.bushing else f"bore {design.bore}"
     if part.designation:
-        bore = f"{part.designation}; {bore}"
+        named = design.bushing and design.bushing.size in part.designation.replace(",", " ").split()
+        bore = part.designation if named else f"{part.designation}; {bore}"
     lines = [
         (
             part.part_number,
@@ -86,7 +88,7 @@ def sprocket_lines(part: SprocketModel, show: Show) -> list[Line]:
         )
     ]
     for piece in design.bought:
-        lines += [(piece.name, _bought_size(piece, part, show), "buy")] * len(piece.places)
+        lines += [(piece.name, _bought_size(piece, part), "buy")] * len(piece.places)
     for piece in (design.wheel, *design.extras):
         lines += [(f"{thread} set screw", "cup point", "buy") for thread in piece.set_screws]
     return lines + _key_lines(design, show)
@@ -110,12 +112,13 @@ def chain_steel(drive: DriveModel) -> str:
 def _drive_lines(drive: DriveModel, show: Show) -> list[Line]:
     """For one chain."""
     name, steel = chain_to_order(drive), chain_steel(drive)
-    length = f"{drive.links} links with those below, {show.length(drive.links * drive.chain.pitch)}"
+    alike = drive.chain.constants.offset_sidebars
+    counted = "" if alike else f" (counting the connecting {'and offset links' if drive.links % 2 else 'link'})"
+    length = f"{drive.links} links{counted}, {show.length(drive.links * drive.chain.pitch)}"
     lines = [(f"{name} chain", f"{length}, {steel}" if steel else length, "buy")]
     if attachment := drive.attachment:
         line = f"{name} {attachment.kind.name} attachment", order_text(attachment, show), "buy"
         lines += [line] * len(attachment.on_links(drive.links))
-    alike = drive.chain.constants.offset_sidebars
     lines.append((f"{name} connecting {'pin' if alike else 'link'}", steel, "buy"))
     if drive.links % 2 and not alike:
         lines.append((f"{name} offset link", steel, "buy"))

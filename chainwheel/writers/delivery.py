@@ -29,5 +29,9 @@ def write_files(things: Sequence[Thing | OtherPart], folder: Path, spec: FileSpe
         if isinstance(thing, OtherPart):
             sets += namer.other(thing)
         else:
-            sets += namer.drive(thing) if isinstance(thing, DriveModel) else [namer.sprocket(thing)[0]]
+            sets += (
+                namer.drive(thing)
+                if isinstance(thing, DriveModel)
+                else [namer.sprocket(thing, alone=len(things) == 1)[0]]
+            )
     return deliver(folder, list({(files.stem, *files.plan): files for files in sets}.values()))

@@ -66,7 +66,9 @@ def _drawing(thing: Thing, spec: FileSpec, pdf: bool = True) -> bytes:
 
     show = spec.show(thing)
     parts = list(dict.fromkeys(thing.sprockets)) if isinstance(thing, DriveModel) else [thing]
-    return (drawing_pdf if pdf else drawing_dxf)(parts, spec, show, fingerprint(thing))
+    if pdf:
+        return drawing_pdf(parts, spec, show, fingerprint(thing))
+    return drawing_dxf(parts, spec, show, fingerprint(thing), members=isinstance(thing, DriveModel))
 
 
 def drive_sheet(drive: DriveModel, spec: FileSpec, sprockets: bool = False) -> bytes:
@@ -75,7 +77,7 @@ def drive_sheet(drive: DriveModel, spec: FileSpec, sprockets: bool = False) -> b
     from chainwheel.drawing.files import plot_pdf, sprocket_pages
 
     show, parts = spec.show(drive), list(dict.fromkeys(drive.sprockets)) if sprockets else []
-    pages = [*drive_pages(drive, spec, show), *sprocket_pages(parts, spec, show)]
+    pages = [*drive_pages(drive, spec, show), *sprocket_pages(parts, spec, show, members=True)]
     return plot_pdf(pages, show, fingerprint(drive, duty=True))
 
 

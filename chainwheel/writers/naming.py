@@ -74,6 +74,7 @@ class Namer:
         self.spec = spec
         self._taken: set[str] = set()
         self._stems: dict[bytes, str] = {}
+        self._members: dict[bytes, int] = {}
         self._numbers: dict[str, Iterator[int]] = {}
 
     def _free(self, stems: list[str], files: Callable[[str], Plan]) -> str:
@@ -86,10 +87,12 @@ class Namer:
         self._taken |= names
         return trial
 
-    def sprocket(self, part: SprocketModel, spec: FileSpec | None = None) -> tuple[FileSet, bool]:
-        """Its files, and whether they are new to this run."""
+    def sprocket(self, part: SprocketModel, spec: FileSpec | None = None, alone: bool = False) -> tuple[FileSet, bool]:
+        """Its files, and whether they are new to this run. Unless it is `alone`, it gets its own drawing number."""
         spec = spec or self.spec
         key = _identity(part, spec)
+        if not alone:
+            spec = spec.for_member(self._members.setdefault(key, len(self._members) + 1))
         new = key not in self._stems
         if new:
             stems = [safe_name(part.part_number) + (f"_{safe_name(part.name)}" if part.name else "")]

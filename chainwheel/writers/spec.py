@@ -1,6 +1,6 @@
 """How files are written."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from drives.couplings.coupling import CouplingModel
 from drives.drive import DriveModel
@@ -48,6 +48,10 @@ class FileSpec:
 
     def show(self, thing: SprocketModel | DriveModel | OtherPart) -> Show:
         return Show(self.units or thing.units)
+
+    def for_member(self, number: int) -> "FileSpec":
+        """For one part of a drive, a coupling or a list: the first part of D-7 is D-7-1."""
+        return replace(self, drawing_number=f"{self.drawing_number}-{number}") if self.drawing_number else self
 
     def paper_for(self, show: Show) -> str:
         return self.paper or ("letter" if show.units == "in" else "a4")

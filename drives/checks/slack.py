@@ -80,8 +80,8 @@ def slack_checks(fit: Fit, slack: Slack, pose: Pose | None, shock: bool, every: 
     ]
     if (pose is None and not tight) or (pose and pose.rubs):
         message = Message(
-            "it would lie on a wheel or on another span, and is {how}. Use fewer links, or a tensioner",
-            how="drawn bowed" if pose else "not drawn",
+            "it would lie on a wheel or on another span{how}. Use fewer links, or a tensioner",
+            how="" if pose else ", so its links are not drawn",
         )
         checks.append(Finding("slack-span", grade(False, bool(pose)), message, PIN_BY_PIN))
     if links % 2 and not fit.layout.chain.constants.offset_sidebars:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from geom.errors import Refusal
-from geom.messages import Message
+from geom.messages import Message, joined
 from geom.plane.outline import Loop, Seg, backwards, between, polar, polygon, turn, unit
 from geom.plane.tangents import crossings
 from profiles.fasteners.bolts import (
@@ -17,11 +17,12 @@ from profiles.fasteners.bolts import (
     own_proportions,
     smallest_bolt,
 )
+from profiles.fasteners.lengths import stock_length
 from profiles.fasteners.threads import Thread, series
 from profiles.hubs.bore_checks import bore_checks, key_length, require_room
 from profiles.hubs.bores import Bore
 from profiles.hubs.hub import Hub, hub_checks, make_hub
-from profiles.hubs.sizes import shaft_bore, shop_size, usual_diameter, usual_length
+from profiles.hubs.sizes import shaft_bore, usual_diameter, usual_length
 from profiles.pieces.piece import Design, Drill, Misfit, NoRoom, Piece, Place, bored, screws
 from profiles.spec import PartSpec
 from profiles.teeth.teeth import Teeth
@@ -119,11 +120,24 @@ def _hub(teeth: Teeth, style: str, bore: Bore, thread: Thread, options: PartSpec
     return make_hub(teeth, style, diameter, length, options.hub)
 
 
-def _notes(bore: Bore, thread: Thread) -> tuple[Message, Message]:
+def _joint_note(joint: Loop, way: complex) -> Message:
+    """The joint's segments run outward from the bore: one on the right, then the rest on the left."""
+    right, *left = (Message("({x:bare}, {y:bare})", x=seg.end.real, y=seg.end.imag) for seg in joint)
+    return Message(
+        "The joint crosses the axis at {angle:z.2f}°, anticlockwise from the right of the face view, and the bolts are "
+        "square to it. With X to the right and Y up from the axis, it runs straight from {right} to {left}",
+        angle=math.degrees(turn(1, way)) % 360,
+        right=right,
+        left=joined(", then to ", left),
+    )
+
+
+def _notes(bore: Bore, thread: Thread, length: float) -> tuple[Message, Message]:
     bolting = Message(
-        "2 x {thread} clamping bolts, {apart:length} apart: tap the lower half, drill the upper {clearance:length} "
-        "and counterbore it {head:length} to {seat:length} from the joint",
+        "2 x {thread} clamping bolts, {length:size} long, {apart:length} apart: tap the lower half, "
+        "drill the upper {clearance:length} and counterbore it {head:length} to {seat:length} from the joint",
         thread=thread.name,
+        length=length,
         apart=2 * _offset(bore, thread),
         clearance=thread.clearance,
         head=HEAD_ROOM * thread.major,
@@ -158,11 +172,13 @@ def split_design(teeth: Teeth, options: PartSpec) -> Design:
         )
     ]
     wheel = bored("", hub.steps, bore, teeth)
-    wheel = replace(wheel, cuts=(*wheel.cuts, *drills), notes=_notes(bore, thread))
+    length = stock_length(2 * seat, thread.name)
+    wheel = replace(wheel, cuts=(*wheel.cuts, *drills), notes=_notes(bore, thread, length))
     places = [Place(((spot + up * seat).real, (spot + up * seat).imag, z), (-up.real, -up.imag, 0)) for spot in spots]
     checks = hub_checks(hub) + bore_checks(bore, teeth, diameter, hub.neck, hub.length, options.bore.torque)
     checks.append(bolt_check(bolts, _capacity(bore, thread), torque, bool(options.bore.torque)))
     checks.append(own_proportions("a split hub"))
     halves, joint = _halves(wheel, teeth, way, diameter / 2)
-    bought = (screws(thread, shop_size(2 * seat, bore.units, way="down"), places),)
+    wheel = replace(wheel, notes=(_joint_note(joint, way), *wheel.notes))
+    bought = (screws(thread, length, places),)
     return Design(style, wheel, diameter, hub.length, bore, tuple(checks), halves=halves, joint=joint, bought=bought)

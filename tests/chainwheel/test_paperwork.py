@@ -76,7 +76,10 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize(("construction", "name", "teeth"), CASES)
+@pytest.mark.parametrize(
+    ("construction", "name", "teeth"),
+    [pytest.param(*case, marks=[pytest.mark.long] if k % 7 else []) for k, case in enumerate(CASES)],
+)
 def test_drawings_are_true_and_nothing_overlaps(construction, name, teeth, tmp_path):
     part = cw.Sprocket(name, teeth, **CONSTRUCTIONS[construction][0](cw.chain(name), teeth))
     units = "mm" if (teeth + len(construction)) % 2 else "in"
@@ -97,7 +100,8 @@ def check_drawing(part, units, tmp_path, **options):
             (dimension.dxf.defpoint2, dimension.dxf.defpoint3),
         )
         apart = abs((ends[0] - ends[1]).y if dimension.dxf.angle else (ends[0] - ends[1]).x)
-        assert value == pytest.approx(apart * dimension.override()["dimlfac"], abs=0.0051 if units == "mm" else 0.00051)
+        own = (re.findall(r" (mm|in)\b", text.plain_text()) or [units])[0]
+        assert value == pytest.approx(apart * dimension.override()["dimlfac"], abs=0.0051 if own == "mm" else 0.00051)
         for end in ends:
             assert drawn.query_nearest(shapely.Point(end.x, end.y), return_distance=True)[1][0] < 0.011, (
                 text.plain_text()

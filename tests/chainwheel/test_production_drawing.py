@@ -55,10 +55,10 @@ def redrawn(printed, scale):
     ("name", "teeth", "units", "options"),
     [
         ("40", 9, "in", {}),
-        ("240", 17, "in", {}),
-        ("25", 60, "mm", {"clearance": "0.1mm"}),
+        pytest.param("240", 17, "in", {}, marks=pytest.mark.long),
+        pytest.param("25", 60, "mm", {"clearance": "0.1mm"}, marks=pytest.mark.long),
         ("08B", 38, "mm", {}),
-        ("16B", 11, "in", {}),
+        pytest.param("16B", 11, "in", {}, marks=pytest.mark.long),
         ("C2050", 21, "in", {}),
     ],
 )
@@ -125,7 +125,7 @@ def test_tolerances_are_the_printed_ones(number, bore, expected, tmp_path):
 
 
 def test_rounding_does_not_make_a_bore_too_small_for_its_shaft(tmp_path):
-    assert "Ø0.1575 +0.0005/-0" in read(cw.Sprocket("25", 12, bore="4mm"), tmp_path, "in")[1]
+    assert "Ø4.00 mm +0.012/-0" in read(cw.Sprocket("25", 12, bore="4mm"), tmp_path, "in")[1]
 
 
 def test_one_circle_has_one_figure(tmp_path):
