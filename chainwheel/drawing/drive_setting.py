@@ -33,7 +33,7 @@ def alignment(drive: DriveModel, show: Show) -> Table:
     ]
     for k in range(1 if len(layout.discs) == 2 else len(layout.discs)):
         apart = abs(layout.discs[layout.after(k)].centre - layout.discs[k].centre)
-        words = f"within {show.at_most(IN_LINE * apart + 1e-9)}, at centres of {show.length(apart)}"
+        words = f"within {show.at_most(IN_LINE * apart + 1e-5)}, at centres of {show.length(apart)}"
         rows.append((f"{k + 1} to {layout.after(k) + 1}", words))
     if conveyor and conveyor.pull.chains > 1:
         rows.append(

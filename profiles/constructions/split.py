@@ -124,9 +124,9 @@ def _joint_note(joint: Loop, way: complex) -> Message:
     """The joint's segments run outward from the bore: one on the right, then the rest on the left."""
     right, *left = (Message("({x:bare}, {y:bare})", x=seg.end.real, y=seg.end.imag) for seg in joint)
     return Message(
-        "The joint crosses the axis at {angle:z.2f}°, anticlockwise from the right of the face view, and the bolts are "
+        "The joint crosses the axis at {angle:.2f}°, anticlockwise from the right of the face view, and the bolts are "
         "square to it. With X to the right and Y up from the axis, it runs straight from {right} to {left}",
-        angle=math.degrees(turn(1, way)) % 360,
+        angle=round(math.degrees(turn(1, way)), 2) % 360,
         right=right,
         left=joined(", then to ", left),
     )
