@@ -56,6 +56,9 @@ def keyway(bore):
     return hole.intersection(shapely.LineString([(-500, high - 0.01), (500, high - 0.01)])).length, high - low
 
 
+GENERAL = {("±", 0.01), ("±", 0.5)}  # of an inch drawing: on lengths, and on angles
+
+
 def tolerances(part, folder, units):
     """Every figure on the drawing that follows a plus or a plus-or-minus sign."""
     path = cw.export(part, folder / "part.dxf", units=units, drawing=True)
@@ -138,12 +141,12 @@ def test_a_bore_below_the_tables_has_no_keyway(keyed, plain):
     ("shaft", "tolerance"), [(1, 1), (1.0625, 2), (2, 2), (2.0625, 3), (3, 3), (3.0625, 4), (7, 4)]
 )
 def test_a_drawing_gives_biws_bore_tolerance(shaft, tolerance, tmp_path):
-    assert tolerances(plate(f"{shaft}in", keyway="none"), tmp_path, "in") == {("+", tolerance / 1000)}
+    assert tolerances(plate(f"{shaft}in", keyway="none"), tmp_path, "in") == {("+", tolerance / 1000), *GENERAL}
 
 
 def test_an_inch_keyway_may_be_2_thousandths_wider_and_10_deeper(tmp_path):
     """Unconfirmed: usual practice. The third figure is the bore's."""
-    assert tolerances(plate("1in"), tmp_path, "in") == {("+", 0.002), ("+", 0.010), ("+", 0.001)}
+    assert tolerances(plate("1in"), tmp_path, "in") == {("+", 0.002), ("+", 0.010), ("+", 0.001), *GENERAL}
 
 
 @pytest.mark.parametrize(
