@@ -27,6 +27,15 @@ def variant_checks(chain: Chain) -> list[Finding]:
     return [Finding("chain-variant", "warn", message)]
 
 
+def rust_checks(stainless_chain: bool, material: str) -> list[Finding]:
+    if not stainless_chain or material not in ("steel", "cast-iron"):
+        return []
+    message = Message(
+        "the chain is stainless, but this part is {material} and will rust. Add SS to its number", material=material
+    )
+    return [Finding("stainless-sprocket", "warn", message)]
+
+
 def in_plastic(finding: Finding, material: str) -> Finding:
     """A key or a flat crushes plastic long before it would crush steel."""
     torque, in_steel = finding.figure, finding.limit

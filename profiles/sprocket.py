@@ -12,7 +12,15 @@ from geom.plane.outline import Loop
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import Inches, Units
 from profiles.bushings.catalogue import named_bushings
-from profiles.checks import chain_pull_check, in_plastic, material_checks, ring_checks, roller_checks, variant_checks
+from profiles.checks import (
+    chain_pull_check,
+    in_plastic,
+    material_checks,
+    ring_checks,
+    roller_checks,
+    rust_checks,
+    variant_checks,
+)
 from profiles.constructions.holes import add_holes
 from profiles.constructions.kinds import construction
 from profiles.hubs.bores import LARGEST_PRINTED, Keyway
@@ -147,6 +155,7 @@ class SprocketModel:
             checks.append(Finding("bore", "warn", message))
         checks = [*(in_plastic(each, self.material) for each in checks), *material_checks(self.material)]
         checks += [*roller_checks(self.chain), *ring_checks(teeth, design.has_rings)]
+        checks += rust_checks(bool(self.chain.variant and self.chain.variant.kind == "stainless"), self.material)
         if self.options.bore.torque:
             checks.append(chain_pull_check(teeth, self.options.bore.torque))
         used = ["pitch", "roller_diameter", "inner_width", "tooth_width"]

@@ -153,14 +153,19 @@ def drive_facts(drive: DriveModel, show: Show) -> Lines:
 
 
 def conveyor_facts(found: ConveyorModel, show: Show) -> Lines:
-    pull, drive = found.pull, found.drive
+    pull, drive, grade = found.pull, found.drive, found.duty.stainless
+    sprockets = " and ".join(part.part_number for part in drive.sprockets) + (", stainless," if grade else "")
+    steel = f", in {grade} stainless" if grade and not pull.chain.variant else ""
     return [
-        ("Chain", f"{pull.chains} x {ordered_as(pull.chain, 1)}, {drive.links} links each"),
+        ("Chain", f"{pull.chains} x {ordered_as(pull.chain, 1)}{steel}, {drive.links} links each"),
         *attachment_facts(drive, show),
         ("Friction", f"{pull.friction:g}"),
         ("Total pull", show.force(pull.total)),
         ("Pull on each chain", f"{show.force(pull.total / pull.chains)}, of {show.force(pull.allowable)} allowed"),
         ("Power", f"{show.power(pull.power)} at the head shaft, with {POWER_ALLOWANCE - 1:.0%} for losses"),
-        ("Sprockets", f"{' and '.join(part.part_number for part in drive.sprockets)} at {found.head_rpm:.1f} rpm"),
+        (
+            "Sprockets",
+            f"{sprockets} at {found.head_rpm:.1f} rpm",
+        ),
         ("Centre distance", show.length(drive.center_distance or 0)),
     ]

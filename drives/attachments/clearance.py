@@ -71,7 +71,7 @@ def _hub_check(attachment: Attachment, layouts: Sequence[Layout], k: int, part: 
     message = Message("they clear every hub; the nearest is that of {wheel}, by {gap:length}", wheel=wheel, gap=gap)
     if gap < LEAST_GAP:
         message = Message(
-            "the attachments strike the hub of {wheel}. Make it {less:at_least} smaller in diameter, or use more teeth",
+            "the attachments strike the hub of {wheel}. Use more teeth, or a hub {less:at_least} smaller in diameter",
             wheel=wheel,
             less=2 * (LEAST_GAP - gap),
         )

@@ -8,6 +8,7 @@ from drives.rating.capacity import BROWNING_SAFETY
 from geom.checks import Finding
 from geom.messages import Message, joined, listed
 from geom.quantities.units import FPM
+from profiles.checks import rust_checks
 from profiles.sprocket import SprocketModel
 
 if TYPE_CHECKING:
@@ -77,12 +78,7 @@ def _own_checks(drive: "DriveModel", k: int, part: SprocketModel) -> list[Findin
         found.append(
             Finding("torque", "warn", Message("its shaft, key or bushing is not checked. Give the Sprocket a torque"))
         )
-    if is_stainless(drive) and part.material in ("steel", "cast-iron"):
-        message = Message(
-            "the chain is stainless, but this part is {material} and will rust. Add SS to its number",
-            material=part.material,
-        )
-        found.append(Finding("stainless-sprocket", "warn", message))
+    found += [each for each in rust_checks(is_stainless(drive), part.material) if each not in found]
     return [replace(finding, subject=part.part_number) for finding in found]
 
 

@@ -20,6 +20,8 @@ def no_parts(spec: DriveSpec) -> Message:
 
 def require_silent_sum(spec: DriveSpec, wheels: Sequence[WheelSpec]) -> None:
     """Refuse what a length sum cannot answer."""
+    if spec.duty.substance:
+        raise Refusal("substance", "the corrosion guide does not cover silent chain. Leave it out")
     if (spec.chain.stated_strands or 1) > 1:
         raise Refusal("strands", "it does not apply to silent chain. Leave it out")
     for name in stated(spec.attachment):

@@ -29,7 +29,10 @@ def _stainless_check(at: Capacity, series: str) -> Finding:
 def _safety_check(at: Capacity, speed_known: bool) -> Finding:
     factor, least = float(at.safety_factor), float(at.least_safety_factor)
     rated, slow = at.method is not None and speed_known, at.speed < SLOW
-    if at.duty.is_vehicle:
+    plastic = at.plastic_safety_factor
+    if plastic is not None:
+        least, rated, source = float(plastic), False, f"{OWN_RULE} for plastic chain"
+    elif at.duty.is_vehicle:
         least, source = LEAST_SAFETY, f"{OWN_RULE} for vehicles"
     elif at.series and at.series.safety and not rated:
         least, source = least * at.series.safety / TIMKEN_SAFETY, f"{OWN_RULE} for {at.series.kind} chain"

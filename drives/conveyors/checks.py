@@ -58,10 +58,21 @@ def _weight_checks(pull: Pull) -> list[Finding]:
     return [Finding("chain-weight", "warn", message, figure=pull.chain.weight, unit="kg/m")]
 
 
+def _unlisted_stainless_checks(pull: Pull, duty: Duty) -> list[Finding]:
+    if not duty.stainless or pull.chain.constants.stainless_300 or pull.chain.variant:
+        return []
+    message = Message(
+        "{chain} is not listed in stainless, so its load is worked out from the size of its pin. Ask its maker",
+        chain=pull.chain.name,
+    )
+    return [Finding("chain-variant", "warn", message, OWN_RULE)]
+
+
 def conveyor_checks(drive: DriveModel, pull: Pull, duty: Duty) -> list[Finding]:
     """All but those on the pull."""
     return [
         *_weight_checks(pull),
+        *_unlisted_stainless_checks(pull, duty),
         *material_checks(drive.chain, drive.spec.duty),
         *stainless_checks(drive.chain_speed or 0, duty),
         teeth_check(drive.layout, drive.chain_speed),

@@ -22,7 +22,8 @@ def allowable_pull(chain: Chain, speed: float, duty: Duty) -> tuple[float, str]:
         source = f"{OWN_RULE} for {duty.series.kind} chain"
         limits.append(((chain.tensile_strength or 0) / duty.series.safety / coefficient, source))
     if duty.stainless:
-        limits.append((stainless_load(chain, duty.stainless) / coefficient, "Timken Drives"))
+        source = "Timken Drives" if chain.constants.stainless_300 else f"{OWN_RULE}, from Timken Drives' pin pressure"
+        limits.append((stainless_load(chain, duty.stainless) / coefficient, source))
     allowable, source = min(limits)
     return allowable * heat_share(duty), source
 

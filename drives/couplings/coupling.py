@@ -8,7 +8,7 @@ from functools import cached_property
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain
 from geom.chains.spec import spec_for
-from geom.checks import Finding
+from geom.checks import OWN_RULE, Finding, failed, grade
 from geom.errors import Refusal, quoted, refused_at
 from geom.messages import Message
 from geom.options import Option, amount, defaulted, optional, pair, switch, text
@@ -123,6 +123,21 @@ class CouplingModel:
         chain = self._listed_chain_mass or STRANDS * self.chain.weight * self.links * self.chain.pitch / 1000
         return chain + sum(hub.mass for hub in self.hubs)
 
+    def _joining_checks(self) -> list[Finding]:
+        """The connecting link slides in along one of the hubs."""
+        teeth, smaller = self.hubs[0].teeth, min(hub.design.hub_diameter or 0 for hub in self.hubs)
+        if smaller <= teeth.largest_hub + 1e-6:
+            return []
+        message = Message(
+            "both hubs stand in the way of the connecting link, so the chain may not be joined. "
+            "Give a `hub_diameter` of at most {most:at_most}, or use a larger coupling",
+            most=teeth.largest_hub,
+        )
+        pins_pass = smaller < teeth.pitch_diameter - self.chain.pin_diameter
+        return [
+            Finding("connecting-link", grade(False, pins_pass), message, OWN_RULE, smaller, teeth.largest_hub, "mm")
+        ]
+
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         unrated = Message(
@@ -138,6 +153,7 @@ class CouplingModel:
                 chain=self.chain.label(STRANDS),
             )
             found.append(Finding("coupling-size", "warn", message, "Timken Drives"))
+        found += self._joining_checks()
         found += [replace(each, subject=f"hub {k}") for k, hub in enumerate(self.hubs, 1) for each in hub.findings]
         return tuple(found)
 
@@ -181,10 +197,22 @@ def _hub(spec: CouplingSpec, chain: Chain, teeth: int, shaft: float | None, name
         raise
 
 
+def _joinable_hub(spec: CouplingSpec, chain: Chain, teeth: int, shaft: float | None, name: str) -> SprocketModel:
+    """A hub that we size is kept under the chain if its shaft allows."""
+    hub = _hub(spec, chain, teeth, shaft, name)
+    if spec.hub_diameter or (hub.design.hub_diameter or 0) <= hub.teeth.largest_hub:
+        return hub
+    try:
+        slim = _hub(replace(spec, hub_diameter=hub.teeth.largest_hub), chain, teeth, shaft, name)
+    except Refusal:
+        return hub
+    return hub if failed(slim.findings) else slim
+
+
 def make_coupling(spec: CouplingSpec) -> CouplingModel:
     chain, teeth = _read_size(spec.size)
     one, other = spec.shafts
     twins = one == other and type(one) is type(other)  # an inch shaft has another keyway than its metric equal
-    first = _hub(spec, chain, teeth, one, "hub" if twins else "hub 1")
-    second = first if twins else _hub(spec, chain, teeth, other, "hub 2")
+    first = _joinable_hub(spec, chain, teeth, one, "hub" if twins else "hub 1")
+    second = first if twins else _joinable_hub(spec, chain, teeth, other, "hub 2")
     return CouplingModel(f"{chain.name}{teeth}", (first, second), spec)

@@ -129,6 +129,13 @@ class Capacity:
         return TIMKEN_SAFETY * speed_coefficient(np.minimum(self.speed, SLOW))
 
     @property
+    def plastic_safety_factor(self) -> Floats | None:
+        """Of chain that creeps. No rating excuses less."""
+        if not (self.series and self.series.conveys_only and self.series.safety):
+            return None
+        return self.least_safety_factor * self.series.safety / TIMKEN_SAFETY
+
+    @property
     def stainless_margin(self) -> Floats:
         allowed = stainless_load(self.chain, self.duty.stainless or "304") * self.share
         return np.where(
@@ -192,6 +199,8 @@ class Capacity:
             found["stainless chain"] = self.stainless_margin * self.design_power
         elif self.has_load_only:
             pass
+        elif self.plastic_safety_factor is not None:
+            found["chain strength"] = self._power_at_safety(self.plastic_safety_factor)
         elif duty.is_vehicle:
             found["chain strength"] = self._power_at_safety(LEAST_SAFETY if lenient else VEHICLE_SAFETY)
         else:

@@ -128,6 +128,14 @@ def _unknown(name: object, text: str, field: str) -> Refusal:
             name=quoted(name),
             names=listed(sorted(series)),
         )
+    number = re.fullmatch(r"[A-Z]+-?(\d+)[A-Z]*", text)
+    if alike := [each for each in catalogue() if number and re.fullmatch(rf"[A-Z]+{number[1]}[A-Z]*", each)]:
+        return Refusal(
+            field,
+            "{name} is not a known chain. Compare its sizes with those of {names}, or give its pitch, roller and width",
+            name=quoted(name),
+            names=listed(alike),
+        )
     return Refusal(
         field,
         "{name} is not a known chain. "

@@ -42,3 +42,30 @@ def test_a_vehicles_candidates_show_their_safety_factor(run):
     assert (
         "safety factor" in ran.out and "rated" not in ran.out.split("Checks")[0].split("Candidates")[1].split("\n")[1]
     )
+
+
+def test_no_rating_excuses_plastic_chain_near_its_breaking_load(run):
+    line = "drive --chain N600 --teeth 17 34 --links 100 --rpm 100 --rated-power 3hp --format none"
+    assert run(f"{line} --power 1.25hp").status == 1
+    assert run(f"{line} --power 0.1hp").status == 0
+
+
+def test_a_stainless_conveyor_is_ordered_as_stainless(run):
+    line = "conveyor --length 20ft --speed 60ft/min --load 10lb/ft --chains 2 --stainless 316"
+    listed, unlisted = run(line).out, run(f"{line} --chain 81X").out
+    assert "C2040, in 316 stainless" in listed and "stainless, at" in listed
+    assert "WARN  chain variant" in unlisted and "chain variant" not in listed
+
+
+def test_a_steel_sprocket_for_stainless_chain_warns(run):
+    assert "will rust" in run("sprocket --chain 60NS --teeth 17 --format none").out
+
+
+def test_a_couplings_connecting_link_can_be_put_in(run):
+    assert "connecting link:" not in run("coupling 6018 --shafts 2-7/16in 2-7/16in --format none").out
+    assert "FAIL  connecting link" in run("coupling 6018 --hub-diameter 4.5in --length-thru-bore 2in --format none").out
+
+
+def test_refusals_point_the_way(run):
+    assert "WSX78" in run("sprocket --chain WH78 --teeth 12").err
+    assert "--substance" in run("drive --chain SC408 --teeth 21 63 --center 20in --substance seawater").err
