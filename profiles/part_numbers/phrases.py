@@ -87,8 +87,24 @@ def _whole(pattern: str) -> str:
     return rf"(?<![A-Z\d.])(?:{pattern})(?![A-Z\d]|[./]\d)"
 
 
+def _refuse_hub_size(text: str) -> None:
+    """A size beside the word for a hub might be the hub's, and must not be taken for the bore."""
+    size = r'(?:(?:\d+[ -])?\d+/\d+|\d*[.,]\d+|\d+) ?(?:MM|INCH|IN|")|(?:\d+[ -])?\d+/\d+|\d*\.\d+'
+    after = rf"\b(?:HUB|BOSS|NABE)[ :=]*(?:Ø|⌀)? ?((?>{size}))(?![ ,]*BORE)"
+    before = rf"(?<![\d./])(BORE[ :=]*|BOHRUNG[ :=]*|Ø ?)?((?>{size})) (?:HUB|BOSS|NABE)\b"
+    sizes = [match[1] for match in re.finditer(after, text)]
+    sizes += [match[2] for match in re.finditer(before, text) if not match[1]]
+    if sizes:
+        raise Refusal(
+            "part_number",
+            "{size} may be the hub or the bore. Write bore before it, or give it as `hub_diameter`",
+            size=quoted(sizes[0].lower()),
+        )
+
+
 def read_phrases(text: str, marks: Marks) -> Phrases:
     """Take every known phrase out of some text, adding what it says to `marks`."""
+    _refuse_hub_size(text)
     found = Phrases(marks)
 
     def take(pattern: str, use: Callable[[re.Match[str]], Phrases]) -> None:

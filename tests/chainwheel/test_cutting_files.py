@@ -58,6 +58,7 @@ def test_dxf_flank_and_caliper(name, teeth, units, tmp_path):
         )
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("options", [{}, {"bore_shape": "hex"}, {"bore_shape": "d", "bore_flat": 17}])
 def test_kerf_moves_the_path_into_the_scrap(options, tmp_path):
     sizes = {"bore": 20, "bolt_circle": "4x6mm@50mm", **options}

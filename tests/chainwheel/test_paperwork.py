@@ -199,6 +199,7 @@ def test_the_chain_runs_in_chromium(tmp_path):
     assert ElementTree.fromstring(drive._repr_svg_()).tag.endswith("svg")
 
 
+@pytest.mark.long
 def test_a_hostile_name_stays_text(run):
     job = (
         (ROOT / "examples" / "reducer.toml")

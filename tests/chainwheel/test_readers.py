@@ -186,6 +186,7 @@ def test_names_never_share_a_file(tmp_path):
     assert seen == [(k, 5) for k in range(1, 6)]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGKILL])
 def test_an_interrupted_run_leaves_whole_files_and_a_rerun_finishes(how, tmp_path):
     (tmp_path / "parts.csv").write_text("chain,teeth\n" + "".join(f"40,{n}\n" for n in range(10, 90)))

@@ -39,6 +39,7 @@ def test_links_are_those_of_the_chain(name):
     )
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     "drive",
     [

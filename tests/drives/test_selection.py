@@ -85,6 +85,7 @@ def test_shigley_example():
     assert (("140-3", 17, 34), 76) in [(summary(drive), drive.links) for drive in found]
 
 
+@pytest.mark.long
 @settings(max_examples=25)
 @given(
     st.floats(100, 40_000), st.floats(20, 2500), st.floats(0.3, 6.5), st.sampled_from(["smooth", "heavy"]),

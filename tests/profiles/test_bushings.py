@@ -82,6 +82,7 @@ def test_every_bushing_is_one_solid_at_its_largest_bore(family, row):
     assert solid(bushing).isValid()
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(
     ("family", "size"),
     [

@@ -174,6 +174,7 @@ def made(number):
         assume(False)
 
 
+@pytest.mark.long
 @settings(max_examples=60)
 @given(numbers())
 def test_a_space_or_another_case_never_changes_the_part_without_a_warning(number):

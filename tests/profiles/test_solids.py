@@ -96,6 +96,7 @@ def test_the_smallest_split_hub_reads_back_whole(tmp_path):
     assert faults(part, 2, tmp_path / "part.step") == []
 
 
+@pytest.mark.long
 def test_six_hundred_teeth():
     part = cw.Sprocket("25", 600, style="B")
     solid = part.solid()

@@ -161,3 +161,14 @@ def test_a_drive_and_a_selection_take_the_thread(run):
 def test_an_ungrooved_hub_may_not_reach_the_teeth():
     with pytest.raises(cw.ChainwheelError, match="runs into the teeth"):
         cw.Sprocket.parse("40B17", hub_diameter=66, no_groove=True)
+
+
+@pytest.mark.parametrize("words", ["hub 40mm", "40mm hub", "boss 1-1/2in", "with hub Ø40mm"])
+def test_a_hubs_size_is_never_taken_for_the_bore(words):
+    with pytest.raises(cw.ChainwheelError, match="may be the hub or the bore"):
+        cw.Sprocket.parse(f"#50 18T {words}")
+
+
+@pytest.mark.parametrize("words", ["with hub 25mm bore", "bore 25mm hub", "hub, 25mm"])
+def test_a_bore_may_stand_beside_the_word_hub(words):
+    assert cw.Sprocket.parse(f"#50 18T {words}").bore == 25
