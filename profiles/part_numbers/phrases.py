@@ -142,5 +142,6 @@ def read_phrases(text: str, marks: Marks) -> Phrases:
     take(rf"(?:TL|TB)?({sizes})(?: BUSH(?:ING)?)?", lambda match: with_bushing(match[1]))
     for pattern, name in _BUSHING_FAMILIES.items():
         take(pattern, lambda _, name=name: with_bushing(name))  # type: ignore[misc]
-    take(rf"(?:Ø|⌀|(?:BORE|BOHRUNG)[ :=]*Ø?) ?({SIZE})(?: ?H7)?|({SIZE})[ ,]*BORE", with_bore)
+    not_the_chain = r"(?!\d+[ ,]*BORE[ :=]*Ø? ?\d)"  # as the 50 of "50, bore 25mm" is
+    take(rf"(?:Ø|⌀|(?:BORE|BOHRUNG)[ :=]*Ø?) ?({SIZE})(?: ?H7)?|{not_the_chain}({SIZE})[ ,]*BORE", with_bore)
     return replace(found, rest=re.sub(r"(?: *,)+ +", ", ", text).strip(SEPARATORS))
