@@ -8,6 +8,7 @@ from chainwheel.api.chains import chain, chains, rated_power
 from chainwheel.api.conveyor import Conveyor, conveyor
 from chainwheel.api.drive import Drive
 from chainwheel.api.files import build, export, read_job, render
+from chainwheel.api.identify import Identification, identify
 from chainwheel.api.other_parts import Coupling, Sheave, coupling, sheave
 from chainwheel.api.selection import Selection, select
 from chainwheel.api.sprocket import Sprocket
@@ -28,6 +29,7 @@ __all__ = [
     "Conveyor",
     "Coupling",
     "Drive",
+    "Identification",
     "Rating",
     "Selection",
     "Shaft",
@@ -42,6 +44,7 @@ __all__ = [
     "conveyor",
     "coupling",
     "export",
+    "identify",
     "rated_power",
     "read_job",
     "render",

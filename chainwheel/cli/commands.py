@@ -10,6 +10,7 @@ from chainwheel.cli.output import Output
 from chainwheel.cli.process_pool import pool, progress_bar
 from chainwheel.job import run_job
 from chainwheel.readers import options
+from chainwheel.readers.identify import read_identify
 from chainwheel.readers.other_parts import read_coupling, read_sheave
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
@@ -17,11 +18,13 @@ from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
+from chainwheel.results.identify import HOW_TO_MEASURE, identify_record, match_blocks
 from chainwheel.results.other_parts import coupling_facts, coupling_record, sheave_facts, sheave_record
 from chainwheel.results.records import Record
 from drives.conveyors.spec import ConveyorSpec
 from drives.couplings.coupling import CouplingSpec
 from drives.drive import DriveModel
+from drives.identifying.spec import IdentifySpec
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
 from geom.chains.catalogue import catalogue, chains_of, stock_silent_chains
@@ -133,6 +136,16 @@ def _coupling(typed: dict[str, object], output: Output) -> Outcome:
     show = output.show(coupling.result_units)
     block = terminal.block(coupling.title, coupling_facts(coupling, show))
     return Outcome(coupling_record(coupling) | output.write(coupling), [block], worded(coupling.findings, show))
+
+
+def _identify(typed: dict[str, object], output: Output) -> Outcome:
+    found = read_identify(typed | {"units": output.files.units})
+    show, record = output.show(found.result_units), identify_record(found) | output.write()
+    if not typed:
+        return Outcome(record, [terminal.block("What to measure", HOW_TO_MEASURE)], judged=False)
+    blocks = [terminal.block(*each) for each in match_blocks(found, show)]
+    last = [terminal.block("To make the replacement", [[found.replacement]])] if found.replacement else []
+    return Outcome(record, blocks, worded(found.findings, show), last=last, judged=False)
 
 
 def _build(typed: dict[str, object], output: Output) -> Outcome:
@@ -247,6 +260,17 @@ COMMANDS = {
         ["coupling 6018 --shafts 1-1/2in 40mm", "coupling 4016 --shafts 1in 1in --hardened --format step,pdf"],
         CouplingSpec,
         Word("number", "the chain's number, then the teeth, such as 6018"),
+    ),
+    "identify": Command(
+        _identify,
+        "find which chain or sprocket you have, and whether it is worn out",
+        "[FILE | --links N --span SIZE | --teeth N --caliper SIZE] [options]",
+        [
+            "identify --links 10 --span 128.9mm --roller 8.5mm --width 7.8mm",
+            "identify --teeth 19 --caliper 68.39mm --tooth-width 7.2mm",
+        ],
+        IdentifySpec,
+        Word("file", "a DXF or STEP file of a sprocket, in place of readings"),
     ),
     "build": Command(
         _build,

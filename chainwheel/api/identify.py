@@ -1,0 +1,80 @@
+"""The public `identify`, and what it gives."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from chainwheel.api.keywords import Count, Quantity, documented, given
+from chainwheel.api.value import Value, face_of
+from chainwheel.readers.identify import read_identify
+from chainwheel.results.identify import identify_record
+from drives.identifying.model import IdentifyModel, Match
+from drives.identifying.spec import IdentifySpec
+from geom.chains.chain import Chain
+from geom.checks import Check, failed, worded
+from geom.quantities.display import Show
+
+
+class Identification(Value[IdentifyModel]):
+    """What some readings or a file belong to, from `identify`."""
+
+    def __repr__(self) -> str:
+        return f"<Identification {', '.join(match.chain.name for match in self.matches[:5]) or 'with no match'}>"
+
+    @property
+    def matches(self) -> tuple[Match, ...]:
+        """Best first. Each has `chain`, `teeth`, `elongation`, `flank_error_mm`, `tied` and `wear_limit`."""
+        return self._model.matches
+
+    @property
+    def settled_by(self) -> str | None:
+        """The keyword whose reading would best part a tie, or "stamp". None where there is no tie."""
+        return self._model.settled_by
+
+    @property
+    def replacement(self) -> str | None:
+        """The command that makes the replacement."""
+        return self._model.replacement
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Every check, on the match and on its wear."""
+        return worded(self._model.findings, Show(self._model.result_units))
+
+    @property
+    def ok(self) -> bool:
+        """Whether no check failed."""
+        return not failed(self._model.findings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `chainwheel identify --json` prints for it, less `files`."""
+        return identify_record(self._model)
+
+
+@documented(IdentifySpec, file="a DXF or STEP file of a sprocket, in place of readings")
+def identify(
+    file: str | os.PathLike[str] | None = None,
+    *,
+    links: Count = None,
+    span: Quantity = None,
+    between: Quantity = None,
+    over: Quantity = None,
+    pitch: Quantity = None,
+    roller: Quantity = None,
+    width: Quantity = None,
+    pin: Quantity = None,
+    plate_thickness: Quantity = None,
+    plate_depth: Quantity = None,
+    strand_spacing: Quantity = None,
+    teeth: Count = None,
+    caliper: Quantity = None,
+    outside: Quantity = None,
+    tooth_width: Quantity = None,
+    chain: str | int | Chain | None = None,
+    largest_sprocket: Count = None,
+    fixed: bool | None = None,
+    units: str | None = None,
+) -> Identification:
+    """Which chain or sprocket this is, and whether it is worn out."""
+    return face_of(Identification, read_identify(given(locals())))

@@ -1,0 +1,19 @@
+"""From readings as they are typed to what they identify."""
+
+from dataclasses import replace
+
+from chainwheel.readers.text import as_path
+from drives.identifying.model import IdentifyModel
+from drives.identifying.spec import IdentifySpec
+from geom.errors import worded_in
+from geom.options import Typed, with_options
+from geom.quantities.reading import unit_system
+
+
+def read_identify(typed: Typed) -> IdentifyModel:
+    units, file = unit_system(typed.get("units")), as_path(typed["file"], "file") if "file" in typed else None
+    options = {name: value for name, value in typed.items() if name not in ("units", "file")}
+    spec = with_options(IdentifySpec(file=file, units=units), options, units)
+    spec = replace(spec, typed=spec.typed.after(IdentifySpec, options, units))
+    with worded_in(units or spec.typed.units or "mm"):
+        return IdentifyModel(spec)

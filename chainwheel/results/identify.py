@@ -1,0 +1,60 @@
+"""What was identified, as labelled lines and as JSON."""
+
+from chainwheel.results.records import Record, check_records
+from drives.identifying.model import IdentifyModel, Match
+from geom.chains.chain import trade_name
+from geom.quantities.display import Show
+
+MOST_SHOWN = 8  # matches, besides any more that tie
+
+HOW_TO_MEASURE = [
+    ("Chain", "Stop and lock the machine. Pull the chain tight, and count an even number of links, 10 or more."),
+    ("", "Give --links, and --span from pin centre to pin centre."),
+    ("", "With calipers, give --between and --over: the lengths between the end rollers and over them."),
+    ("", "Add --roller, the diameter of a roller, and --width, between the inner plates."),
+    ("Sprocket", "Give --teeth, and --caliper from the bottom of a gap to the bottom of the gap most nearly opposite."),
+    ("", "Add --tooth-width. If calipers cannot reach the gaps, give --outside, across the tips."),
+    ("", "From one tip to the next is not the pitch."),
+    ("Examples", "chainwheel identify --links 10 --span 128.9mm --roller 8.5mm --width 7.8mm"),
+    ("", "chainwheel identify --teeth 19 --caliper 68.39mm --tooth-width 7.2mm"),
+]
+
+
+def _match_row(match: Match, show: Show) -> list[str]:
+    chain = match.chain
+    sizes = [("pitch", chain.pitch), ("roller", chain.roller_diameter), ("width", chain.inner_width)]
+    notes = [
+        f"{match.teeth} teeth" if match.teeth else "",
+        "" if match.elongation is None else f"elongation {match.elongation:z.2%}",
+        "" if match.flank_error_mm is None else f"flank error {show.length(match.flank_error_mm)}",
+        "tie" if match.tied else "",
+    ]
+    shown = [f"{name} {show.length(size)}" if size else "" for name, size in sizes]
+    return [trade_name(chain), chain.family, *shown, ", ".join(filter(None, notes))]
+
+
+def match_blocks(found: IdentifyModel, show: Show) -> list[tuple[str, list[list[str]]]]:
+    shown = [match for k, match in enumerate(found.matches) if k < MOST_SHOWN or match.tied]
+    part = f" ({len(shown)} of {len(found.matches)}; --json lists all)" if len(shown) < len(found.matches) else ""
+    return [(f"Matches, best first{part}", [_match_row(match, show) for match in shown])] if shown else []
+
+
+def _match_record(match: Match) -> Record:
+    return {
+        "chain": match.chain.name,
+        "family": match.chain.family,
+        "teeth": match.teeth,
+        "elongation": match.elongation,
+        "flank_error_mm": match.flank_error_mm,
+        "tied": match.tied,
+        "wear_limit": match.wear_limit,
+    }
+
+
+def identify_record(found: IdentifyModel) -> Record:
+    return {
+        "matches": [_match_record(match) for match in found.matches],
+        "settled_by": found.settled_by,
+        "replacement": found.replacement,
+        "checks": check_records(found.findings, found.result_units),
+    }
