@@ -8,7 +8,7 @@ from chainwheel.api.chains import chain, chains, rated_power
 from chainwheel.api.conveyor import Conveyor, conveyor
 from chainwheel.api.drive import Drive
 from chainwheel.api.files import build, export, read_job, render
-from chainwheel.api.identify import Identification, identify
+from chainwheel.api.identify import Gauge, Identification, identify
 from chainwheel.api.other_parts import Coupling, Sheave, coupling, sheave
 from chainwheel.api.selection import Selection, select
 from chainwheel.api.sprocket import Sprocket
@@ -29,6 +29,7 @@ __all__ = [
     "Conveyor",
     "Coupling",
     "Drive",
+    "Gauge",
     "Identification",
     "Rating",
     "Selection",

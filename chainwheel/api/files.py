@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from chainwheel.api.drive import Drive
+from chainwheel.api.identify import Gauge
 from chainwheel.api.keywords import documented, given
 from chainwheel.api.other_parts import Coupling, Sheave
 from chainwheel.api.sprocket import Sprocket
@@ -24,17 +25,20 @@ from chainwheel.writers.formats import Thing
 from chainwheel.writers.other_parts import any_writer
 from chainwheel.writers.spec import FileSpec, OtherPart, read_file_spec
 from drives.checks.silent import no_parts
+from drives.identifying.gauges import GaugeModel
 from geom.errors import Refusal, quoted
 
 _ABOUT = {
-    "thing": "a Sprocket, a Drive, a sheave or a coupling",
+    "thing": "a Sprocket, a Drive, a sheave, a coupling or a gauge",
     "units": '"in" or "mm", in place of the thing\'s own',
     "drawing": "make a DXF the dimensioned drawing, not the cutting file",
 }
 _ENCODING = "the code page of a file that is not Unicode, such as cp1250"
 
 
-def _model(thing: object) -> Thing | OtherPart:
+def _model(thing: object) -> Thing | OtherPart | GaugeModel:
+    if isinstance(thing, Gauge):
+        return model_of(thing)
     if isinstance(thing, Sheave):
         return model_of(thing)
     if isinstance(thing, Coupling):
@@ -50,7 +54,7 @@ def _model(thing: object) -> Thing | OtherPart:
 
 @documented(FileSpec, **_ABOUT, format="dxf, step, svg, stl, pdf, html, or csv for the bill of materials")
 def render(
-    thing: Sprocket | Drive | Sheave | Coupling,
+    thing: Sprocket | Drive | Sheave | Coupling | Gauge,
     format: str,
     units: str | None = None,
     *,
@@ -77,7 +81,7 @@ def render(
     FileSpec, **_ABOUT, path="it ends in .dxf, .step, .svg, .stl, .pdf, .html, or .csv for the bill of materials"
 )
 def export(
-    thing: Sprocket | Drive | Sheave | Coupling,
+    thing: Sprocket | Drive | Sheave | Coupling | Gauge,
     path: str | os.PathLike[str],
     units: str | None = None,
     *,

@@ -9,11 +9,24 @@ from chainwheel.api.keywords import Count, Quantity, documented, given
 from chainwheel.api.value import Value, face_of
 from chainwheel.readers.identify import read_identify
 from chainwheel.results.identify import identify_record
+from drives.identifying.gauges import GaugeModel, gauges_for
 from drives.identifying.model import IdentifyModel, Match
 from drives.identifying.spec import IdentifySpec
 from geom.chains.chain import Chain
 from geom.checks import Check, failed, worded
 from geom.quantities.display import Show
+
+
+class Gauge(Value[GaugeModel]):
+    """A go/no-go bar or a tooth template, for `export` and `render`."""
+
+    def __repr__(self) -> str:
+        return f"<Gauge {self.name}>"
+
+    @property
+    def name(self) -> str:
+        """Such as "40 chain gauge"."""
+        return self._model.title
 
 
 class Identification(Value[IdentifyModel]):
@@ -36,6 +49,11 @@ class Identification(Value[IdentifyModel]):
     def replacement(self) -> str | None:
         """The command that makes the replacement."""
         return self._model.replacement
+
+    @property
+    def gauges(self) -> tuple[Gauge, ...]:
+        """For the best match: the chain's go/no-go bar, then the tooth template if the teeth are known."""
+        return tuple(face_of(Gauge, gauge) for gauge in gauges_for(self._model))
 
     @property
     def checks(self) -> tuple[Check, ...]:
@@ -67,6 +85,7 @@ def identify(
     plate_thickness: Quantity = None,
     plate_depth: Quantity = None,
     strand_spacing: Quantity = None,
+    strands: Count = None,
     teeth: Count = None,
     caliper: Quantity = None,
     outside: Quantity = None,
@@ -76,5 +95,9 @@ def identify(
     fixed: bool | None = None,
     units: str | None = None,
 ) -> Identification:
-    """Which chain or sprocket this is, and whether it is worn out."""
+    """Which chain or sprocket this is, and whether it is worn out.
+
+    >>> identify(links=10, span="128.9mm", roller="8.5mm", width="7.8mm")
+    <Identification 08B, 428>
+    """
     return face_of(Identification, read_identify(given(locals())))

@@ -18,12 +18,16 @@ from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
-from chainwheel.results.identify import HOW_TO_MEASURE, identify_record, match_blocks
+from chainwheel.results.identify import HOW_TO_MEASURE, identify_record, match_blocks, replacement_block
 from chainwheel.results.other_parts import coupling_facts, coupling_record, sheave_facts, sheave_record
 from chainwheel.results.records import Record
+from chainwheel.writers.gauges import GAUGE_FORMATS
+from chainwheel.writers.spec import FileSpec
 from drives.conveyors.spec import ConveyorSpec
 from drives.couplings.coupling import CouplingSpec
 from drives.drive import DriveModel
+from drives.identifying.gauges import gauges_for
+from drives.identifying.model import IdentifyModel
 from drives.identifying.spec import IdentifySpec
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
@@ -38,6 +42,7 @@ from profiles.sheaves.sheave import SheaveSpec
 from profiles.spec import SprocketSpec
 
 ADD_BUILD = "No files were written. To write them, add --build."
+ADD_GAUGES = "For gauges that show the wear of chain and teeth, add --gauges."
 MOST_JOBS = 60  # Windows allows no more
 
 
@@ -138,13 +143,27 @@ def _coupling(typed: dict[str, object], output: Output) -> Outcome:
     return Outcome(coupling_record(coupling) | output.write(coupling), [block], worded(coupling.findings, show))
 
 
+def _gauges(found: IdentifyModel, output: Output) -> Record:
+    if not (found.matches or found.findings):
+        raise Refusal("gauges", "no chain is named. Give `chain`, or some readings")
+    if output.files.format is FileSpec().format:  # none was typed
+        output = replace(output, files=replace(output.files, format=GAUGE_FORMATS))
+    return output.write(*gauges_for(found))
+
+
 def _identify(typed: dict[str, object], output: Output) -> Outcome:
+    wanted = typed.pop("gauges", False)
     found = read_identify(typed | {"units": output.files.units})
-    show, record = output.show(found.result_units), identify_record(found) | output.write()
+    show, record = (
+        output.show(found.result_units),
+        identify_record(found) | (_gauges(found, output) if wanted else output.write()),
+    )
     if not typed:
         return Outcome(record, [terminal.block("What to measure", HOW_TO_MEASURE)], judged=False)
     blocks = [terminal.block(*each) for each in match_blocks(found, show)]
-    last = [terminal.block("To make the replacement", [[found.replacement]])] if found.replacement else []
+    last = [terminal.block(*replacement_block(found))] if found.replacement else []
+    if found.matches and not record["files"] and not wanted:
+        last.insert(0, ADD_GAUGES)
     return Outcome(record, blocks, worded(found.findings, show), last=last, judged=False)
 
 
@@ -268,9 +287,11 @@ COMMANDS = {
         [
             "identify --links 10 --span 128.9mm --roller 8.5mm --width 7.8mm",
             "identify --teeth 19 --caliper 68.39mm --tooth-width 7.2mm",
+            "identify --chain 40 --teeth 17 --gauges",
         ],
         IdentifySpec,
         Word("file", "a DXF or STEP file of a sprocket, in place of readings"),
+        own_options={"gauges": switch("write wear gauges for the best match (default formats pdf,dxf,stl)")},
     ),
     "build": Command(
         _build,

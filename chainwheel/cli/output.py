@@ -7,6 +7,7 @@ from chainwheel.results.records import Record
 from chainwheel.writers.delivery import write_files
 from chainwheel.writers.formats import Thing
 from chainwheel.writers.spec import FileSpec, OtherPart
+from drives.identifying.gauges import GaugeModel
 from geom.checks import Finding
 from geom.quantities.display import Show
 from geom.quantities.units import Units
@@ -23,7 +24,7 @@ class Output:
     def show(self, units: Units) -> Show:
         return Show(self.files.units or units, self.flags)
 
-    def write(self, *things: Thing | OtherPart) -> Record:
+    def write(self, *things: Thing | OtherPart | GaugeModel) -> Record:
         files, findings = write_files(things, self.folder, self.files)
         self.findings.extend(findings)
         self.units_written.update(thing.units for thing in things)

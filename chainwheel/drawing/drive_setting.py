@@ -7,8 +7,8 @@ from chainwheel.drawing.drive_columns import Table
 from drives.checks.arrangement import SHOCK_SLACK
 from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
+from drives.path.fitting import worn_out_at
 from drives.path.length import slack_range
-from drives.path.tensioner import WEAR_LIMIT, wear_limit
 from drives.rating.duty import Duty, for_chain, trial_duty
 from drives.rating.lubrication import METHODS, lubrication
 from geom.chains.series import series_of
@@ -85,12 +85,11 @@ def take_up(drive: DriveModel, show: Show) -> Table:
     rows = [("Travel", _adjustment(drive, show))]
     if conveyor := conveyor_of(drive):
         rows.append(("Force", f"{show.force(conveyor.pull.take_up)} of tension, on all the chains together"))
-    moving, new = drive.fit.take_up, GAUGED_LINKS * drive.chain.pitch
-    limit = moving.wear_limit if moving else wear_limit(max(part.teeth.working for part in drive.sprockets))
-    source = "Timken Drives" if limit == WEAR_LIMIT else "200/N %, known from practice"
+    paired = conveyor is not None and conveyor.pull.chains > 1
+    limit, new = worn_out_at(drive.layout, paired or not drive.fit.adjustable), GAUGED_LINKS * drive.chain.pitch
     worn = (
-        f"at {limit:.1%} ({source}): when {GAUGED_LINKS} links, pulled tight, "
-        f"measure {show.length(new * (1 + limit))}. New, they measure {show.length(new)}"
+        f"at {limit.share:.1%} ({limit.source}): when {GAUGED_LINKS} links, pulled tight, "
+        f"measure {show.length(new * (1 + limit.share))}. New, they measure {show.length(new)}"
     )
     return Table("Take-up", [*rows, ("Worn out", worn)])
 

@@ -11,9 +11,11 @@ from geom.quantities.reading import unit_system
 
 
 def read_identify(typed: Typed) -> IdentifyModel:
+    from drives.identifying.measured import from_readings
+
     units, file = unit_system(typed.get("units")), as_path(typed["file"], "file") if "file" in typed else None
     options = {name: value for name, value in typed.items() if name not in ("units", "file")}
     spec = with_options(IdentifySpec(file=file, units=units), options, units)
     spec = replace(spec, typed=spec.typed.after(IdentifySpec, options, units))
     with worded_in(units or spec.typed.units or "mm"):
-        return IdentifyModel(spec)
+        return from_readings(spec)

@@ -1,11 +1,12 @@
 """What was identified, as labelled lines and as JSON."""
 
 from chainwheel.results.records import Record, check_records
-from drives.identifying.model import IdentifyModel, Match
+from drives.identifying.model import IdentifyModel, Match, limit_for
 from geom.chains.chain import trade_name
 from geom.quantities.display import Show
 
 MOST_SHOWN = 8  # matches, besides any more that tie
+USUAL_LINKS = 12  # over which to measure wear, where none were counted (own rule)
 
 HOW_TO_MEASURE = [
     ("Chain", "Stop and lock the machine. Pull the chain tight, and count an even number of links, 10 or more."),
@@ -33,13 +34,43 @@ def _match_row(match: Match, show: Show) -> list[str]:
     return [trade_name(chain), chain.family, *shown, ", ".join(filter(None, notes))]
 
 
+def _gauged_links(found: IdentifyModel) -> int:
+    return found.spec.links or USUAL_LINKS
+
+
+def _wear_rows(found: IdentifyModel, show: Show) -> list[list[str]]:
+    best, links = found.matches[0], _gauged_links(found)
+    limit, new = limit_for(best.chain, best.teeth, found.spec), links * best.chain.pitch
+    rows = []
+    if best.elongation is not None:
+        state = "worn out" if best.is_worn_out else "under the limit"
+        rows.append(["Elongation", f"{best.elongation:z.2%}: {state}"])
+    return [
+        *rows,
+        ["Worn out at", f"{limit.share:.2%} ({limit.source})"],
+        ["Replace at", f"{show.length(new * (1 + limit.share))} over {links} links; new, {show.length(new)}"],
+    ]
+
+
+def replacement_block(found: IdentifyModel) -> tuple[str, list[list[str]]]:
+    title = "To make the replacement sprocket" if found.matches else "To make a sprocket for a custom chain"
+    if found.settled_by:
+        title += f", if the chain is {found.matches[0].chain.name}"
+    if blanks := [word for word in ("N", "SIZE") if word in (found.replacement or "").split()]:
+        title += f" (put your own figures for {' and '.join(blanks)})"
+    return title, [[found.replacement or ""]]
+
+
 def match_blocks(found: IdentifyModel, show: Show) -> list[tuple[str, list[list[str]]]]:
     shown = [match for k, match in enumerate(found.matches) if k < MOST_SHOWN or match.tied]
     part = f" ({len(shown)} of {len(found.matches)}; --json lists all)" if len(shown) < len(found.matches) else ""
-    return [(f"Matches, best first{part}", [_match_row(match, show) for match in shown])] if shown else []
+    blocks = [(f"Matches, best first{part}", [_match_row(match, show) for match in shown])] if shown else []
+    if shown and shown[0].wear_limit:
+        blocks.append((f"Wear of {trade_name(shown[0].chain)} chain", _wear_rows(found, show)))
+    return blocks
 
 
-def _match_record(match: Match) -> Record:
+def _match_record(match: Match, links: int) -> Record:
     return {
         "chain": match.chain.name,
         "family": match.chain.family,
@@ -48,12 +79,14 @@ def _match_record(match: Match) -> Record:
         "flank_error_mm": match.flank_error_mm,
         "tied": match.tied,
         "wear_limit": match.wear_limit,
+        "replace_at_mm": links * match.chain.pitch * (1 + match.wear_limit) if match.wear_limit else None,
     }
 
 
 def identify_record(found: IdentifyModel) -> Record:
     return {
-        "matches": [_match_record(match) for match in found.matches],
+        "matches": [_match_record(match, _gauged_links(found)) for match in found.matches],
+        "links": _gauged_links(found),
         "settled_by": found.settled_by,
         "replacement": found.replacement,
         "checks": check_records(found.findings, found.result_units),

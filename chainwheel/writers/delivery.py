@@ -11,6 +11,7 @@ from chainwheel.writers.formats import Thing
 from chainwheel.writers.naming import FileSet, Namer
 from chainwheel.writers.spec import FileSpec, OtherPart
 from drives.drive import DriveModel
+from drives.identifying.gauges import GaugeModel
 from geom.checks import Finding
 
 
@@ -22,11 +23,15 @@ def deliver(folder: Path, sets: Sequence[FileSet]) -> tuple[list[str], list[Find
     return save(folder, plan), findings
 
 
-def write_files(things: Sequence[Thing | OtherPart], folder: Path, spec: FileSpec) -> tuple[list[str], list[Finding]]:
+def write_files(
+    things: Sequence[Thing | OtherPart | GaugeModel], folder: Path, spec: FileSpec
+) -> tuple[list[str], list[Finding]]:
     namer = Namer(spec)
     sets: list[FileSet] = []
     for thing in things:
-        if isinstance(thing, OtherPart):
+        if isinstance(thing, GaugeModel):
+            sets.append(namer.gauge(thing))
+        elif isinstance(thing, OtherPart):
             sets += namer.other(thing)
         else:
             sets += (

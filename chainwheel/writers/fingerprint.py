@@ -8,6 +8,7 @@ from dataclasses import fields, is_dataclass
 from chainwheel.writers.spec import OtherPart
 from drives.conveyors.conveyor import conveyor_of
 from drives.drive import DriveModel
+from drives.identifying.gauges import GaugeModel
 from geom.messages import Message
 from profiles.sprocket import SprocketModel
 from profiles.teeth.teeth import Teeth
@@ -38,7 +39,7 @@ def _plain(value: object) -> object:
     return str(value) if isinstance(value, str) else None
 
 
-def fingerprint(thing: SprocketModel | DriveModel | OtherPart, duty: bool = False) -> str:
+def fingerprint(thing: SprocketModel | DriveModel | OtherPart | GaugeModel, duty: bool = False) -> str:
     """With `duty`, a drive's load and speed count too, as they do in its report and on its sheet."""
     facts: object = thing
     if isinstance(thing, DriveModel):

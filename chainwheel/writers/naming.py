@@ -8,10 +8,12 @@ from itertools import chain, count
 
 from chainwheel.writers.folder import Plan, safe_name
 from chainwheel.writers.formats import DRAWING_WRITERS, WRITERS, Thing, drive_sheet, solid_file
+from chainwheel.writers.gauges import gauge_files
 from chainwheel.writers.other_parts import other_files
 from chainwheel.writers.spec import FORMATS, FileSpec, OtherPart
 from drives.couplings.coupling import CouplingModel
 from drives.drive import DriveModel
+from drives.identifying.gauges import GaugeModel
 from geom.quantities.display import size_text
 from profiles.sprocket import SprocketModel
 
@@ -20,7 +22,7 @@ from profiles.sprocket import SprocketModel
 class FileSet:
     """The files that one run writes for one sprocket, or for a drive without its sprockets."""
 
-    thing: Thing | OtherPart
+    thing: Thing | OtherPart | GaugeModel
     stem: str
     spec: FileSpec
     plan: Plan
@@ -106,6 +108,10 @@ class Namer:
         hubs = [self.sprocket(hub)[0] for hub in thing.hubs] if isinstance(thing, CouplingModel) else []
         stem = self._free([safe_name(thing.title)], lambda trial: other_files(thing, trial, self.spec))
         return [*hubs, FileSet(thing, stem, self.spec, other_files(thing, stem, self.spec))]
+
+    def gauge(self, gauge: GaugeModel) -> FileSet:
+        stem = self._free([safe_name(gauge.title)], lambda trial: gauge_files(gauge, trial, self.spec))
+        return FileSet(gauge, stem, self.spec, gauge_files(gauge, stem, self.spec))
 
     def drive(self, drive: DriveModel) -> list[FileSet]:
         for_parts = replace(self.spec, format=tuple(kind for kind in self.spec.format if kind != "html"))

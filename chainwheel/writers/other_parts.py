@@ -7,9 +7,11 @@ from chainwheel.results.other_parts import SHEAVE_STEEL
 from chainwheel.writers.dxf import add_loops, cutting_dxf, document, to_bytes
 from chainwheel.writers.fingerprint import fingerprint
 from chainwheel.writers.formats import Thing, load_solid_writers, writer
+from chainwheel.writers.gauges import gauge_writer
 from chainwheel.writers.spec import FileSpec, OtherPart
 from drives.couplings.coupling import STRANDS, CouplingModel
 from drives.couplings.views import chain_end_view, chain_section, hub_sections
+from drives.identifying.gauges import GaugeModel
 from drives.links.scene import INNER, OUTER, PINS
 from geom.errors import Refusal
 from geom.plane import svg
@@ -107,9 +109,11 @@ def other_writer(suffix: str, drawing: bool = False, field: str = "format") -> O
 
 
 def any_writer(
-    thing: Thing | OtherPart, suffix: str, drawing: bool = False, field: str = "format"
+    thing: Thing | OtherPart | GaugeModel, suffix: str, drawing: bool = False, field: str = "format"
 ) -> Callable[[FileSpec], bytes]:
     """The writer of one file, for anything that can be written."""
+    if isinstance(thing, GaugeModel):
+        return gauge_writer(thing, suffix, drawing, field)
     if isinstance(thing, OtherPart):
         return partial(other_writer(suffix, drawing, field), thing)
     return partial(writer(suffix, drawing, field), thing)

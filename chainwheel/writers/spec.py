@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 from drives.couplings.coupling import CouplingModel
 from drives.drive import DriveModel
+from drives.identifying.gauges import GaugeModel
 from geom.errors import Refusal
 from geom.options import Typed, choice, defaulted, optional, several, switch, text, with_options
 from geom.quantities.display import Show
@@ -46,7 +47,7 @@ class FileSpec:
     assembly: bool = defaulted(switch("also put the bushing or bearing and the screws in a STEP file"), False)
     units: Units | None = None  # without them, each thing keeps its own
 
-    def show(self, thing: SprocketModel | DriveModel | OtherPart) -> Show:
+    def show(self, thing: SprocketModel | DriveModel | OtherPart | GaugeModel) -> Show:
         return Show(self.units or thing.units)
 
     def for_member(self, number: int) -> "FileSpec":

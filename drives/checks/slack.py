@@ -2,12 +2,12 @@
 
 import math
 
-from drives.path.fitting import Fit, LengthRule, TwoShafts
+from drives.path.fitting import Fit, LengthRule, TwoShafts, worn_out_at
 from drives.path.layout import Layout
 from drives.path.length import MOST_LINKS, slack_range, spare_share
 from drives.path.pins import TAUT, Pose, least_spare
 from drives.path.slack import Slack
-from drives.path.tensioner import WEAR_LIMIT, TakeUp
+from drives.path.tensioner import TakeUp
 from geom.checks import OWN_RULE, Finding, advice, grade
 from geom.messages import Message
 
@@ -104,7 +104,7 @@ def take_up_checks(layout: Layout, take_up: TakeUp) -> list[Finding]:
     )
     if not enough:
         message += Message(". Take links out as it wears")
-    source = "Timken Drives" if take_up.wear_limit == WEAR_LIMIT else "200/N %, known from practice"
+    source = worn_out_at(layout).source
     checks = [
         Finding(
             "take-up",

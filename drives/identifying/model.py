@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from drives.identifying.spec import IdentifySpec
 from geom.chains.chain import Chain
+from geom.chains.wear import WearLimit, wear_limit
 from geom.checks import Finding
 from geom.quantities.units import Units
+from profiles.teeth.spec import gaps_a_link
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,7 @@ class Match:
         flank_error_mm: The greatest distance of a file's flank from the standard one.
         tied: Whether it is one of several that fit best, and about equally well.
         wear_limit: The elongation at which this chain is worn out.
+        cut: "single" where the sprocket is known to have one gap for each link.
     """
 
     chain: Chain
@@ -27,6 +30,18 @@ class Match:
     flank_error_mm: float | None = None
     tied: bool = False
     wear_limit: float | None = None
+    cut: str | None = None
+
+    @property
+    def is_worn_out(self) -> bool:
+        """Whether its elongation is known, and has reached the limit."""
+        return bool(self.elongation and self.wear_limit and self.elongation > self.wear_limit - 1e-9)
+
+
+def limit_for(chain: Chain, teeth: int | None, spec: IdentifySpec) -> WearLimit:
+    """The sprocket that was measured counts as the largest, unless a larger is stated."""
+    most = max(teeth or 0, spec.largest_sprocket or 0)
+    return wear_limit(chain, most / gaps_a_link(chain), spec.fixed)
 
 
 @dataclass(frozen=True)

@@ -1,9 +1,10 @@
 """The readings that a fitter takes from a chain or a sprocket."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from geom.chains.names import NamedChain, read_chain
+from geom.chains.spec import STRANDS
 from geom.options import Option, amount, defaulted, optional, switch, whole
 from geom.quantities.typed import AsTyped
 from geom.quantities.units import LENGTH, Units
@@ -36,6 +37,7 @@ class IdentifySpec:
     plate_thickness: float | None = _of_chain("the thickness of an inner plate")
     plate_depth: float | None = _of_chain("the greatest height of an inner plate")
     strand_spacing: float | None = _of_chain("from the middle of one strand, or row of teeth, to the next")
+    strands: int | None = optional(STRANDS, title="readings of a chain")
     teeth: int | None = optional(whole(FEWEST_TEETH, MOST_TEETH, "the number of teeth"), title="readings of a sprocket")
     caliper: float | None = _of_sprocket("from the bottom of one gap to the bottom of the gap most nearly opposite")
     outside: float | None = _of_sprocket("from the tip of one tooth to the tip most nearly opposite")
@@ -49,4 +51,4 @@ class IdentifySpec:
     fixed: bool = defaulted(switch("the centres are fixed, or two chains run as a pair"), False, title="wear")
     file: Path | None = None
     units: Units | None = None
-    typed: AsTyped = AsTyped()
+    typed: AsTyped = field(default=AsTyped(), compare=False)

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from drives.path.layout import Disc, Layout, lay_out
 from drives.path.length import MOST_LINKS, center_for, links_for, slack_range, spare_share
 from drives.path.pins import least_spare
-from drives.path.tensioner import TakeUp, Tensioner, wear_limit
+from drives.path.tensioner import TakeUp, Tensioner
 from geom.chains.chain import Chain
+from geom.chains.wear import WearLimit, wear_limit
 from geom.errors import Refusal
 from geom.messages import Message
 from geom.plane.outline import unit
@@ -136,6 +137,10 @@ def fit_two_shafts(chain: Chain, discs: Sequence[Disc], sense: int | None, rule:
     return Fit(two_shafts.set_for(links), links, True, two_shafts)
 
 
+def worn_out_at(layout: Layout, fixed: bool = False) -> WearLimit:
+    return wear_limit(layout.chain, max(disc.teeth.working for disc in layout.discs if disc.teeth), fixed)
+
+
 def fit_tensioner(tensioner: Tensioner, rule: LengthRule) -> Fit:
     require_links(tensioner.layout.length)
     position, links = tensioner.solve(rule.links, rule.multiple, rule.movement, 0.0)
@@ -148,6 +153,5 @@ def fit_tensioner(tensioner: Tensioner, rule: LengthRule) -> Fit:
         return tensioner.at(position)
 
     layout = never_bar_tight(layout_with, links)
-    most_teeth = max(disc.teeth.working for disc in layout.discs if disc.teeth)
-    take_up, path = tensioner.take_up(position, wear_limit(most_teeth))
+    take_up, path = tensioner.take_up(position, worn_out_at(layout).share)
     return Fit(layout, links, True, _two_shafts(layout, rule), take_up, path)

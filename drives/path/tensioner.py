@@ -10,13 +10,7 @@ from geom.errors import Refusal
 from geom.plane.outline import polar
 from geom.plane.roots import boundary
 
-WEAR_LIMIT = 0.03  # Timken Drives
 _STEPS = 200
-
-
-def wear_limit(most_teeth: float) -> float:
-    """Elongation at which a chain is worn out: 3% (Timken Drives), or 200/N % on a large sprocket (usual practice)."""
-    return min(WEAR_LIMIT, 2 / most_teeth)
 
 
 @dataclass(frozen=True)

@@ -34,4 +34,7 @@ class Family:
     engineering_class: bool = False  # sized by its pin, as its pitch says little; an ordinary chain wins a shared name
     barrel_is_measured: bool = False  # no barrel is printed, so `roller` may be given beside the name
     loads_from: str = "Timken Drives"  # who prints its working loads
+    wear_limit: float = 0.03  # the elongation at which it is worn out
+    wear_limit_from: str = "Timken Drives"
+    more_names: Callable[[], list[str]] | None = None  # of the sizes beyond the table, for identifying
     row_named: Callable[[str, str], Row | None] | None = None  # from a name and its option, for sizes beyond the table

@@ -14,4 +14,6 @@ FAMILY = Family(
     rating=None,
     application="vehicle",
     usual_style="A",
+    wear_limit=0.005,
+    wear_limit_from="cycle workshops' guides",
 )

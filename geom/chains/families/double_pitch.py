@@ -15,4 +15,6 @@ FAMILY = Family(
     tooth_is_standard=False,
     double_pitch=True,
     chosen_for_conveyors=True,
+    wear_limit=0.015,
+    wear_limit_from="Autodesk Inventor",
 )

@@ -14,4 +14,6 @@ FAMILY = Family(
     rating="iso",
     plates_are_standard=True,
     series_letter="B",
+    wear_limit=0.02,
+    wear_limit_from="Renold",
 )

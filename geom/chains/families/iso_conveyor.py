@@ -40,6 +40,16 @@ def _row_named(text: str, field: str) -> Row | None:
     return row | {"chain": name, "pitch": match[3], "roller": row[column], "no_rollers": bushed}
 
 
+def _names() -> list[str]:
+    return [
+        f"{row['chain'].partition('-')[0]}-{letter}{pitch}"
+        for row in table(__file__, "iso_conveyor")
+        for letter in _LETTERS.values()
+        for pitch in PITCHES
+        if pitch >= float(row["pitch"])
+    ]
+
+
 FAMILY = Family(
     name="iso-conveyor",
     order=47,
@@ -53,5 +63,6 @@ FAMILY = Family(
     tooth_is_standard=False,
     engineering_class=True,
     loads_from="KettenWulf, unconfirmed",
+    more_names=_names,
     row_named=_row_named,
 )
