@@ -10,6 +10,7 @@ from chainwheel.api.value import Value, face_of
 from chainwheel.readers.identify import read_identify
 from chainwheel.results.identify import identify_record
 from drives.identifying.gauges import GaugeModel, gauges_for
+from drives.identifying.in_file import Measured
 from drives.identifying.model import IdentifyModel, Match
 from drives.identifying.spec import IdentifySpec
 from geom.chains.chain import Chain
@@ -39,6 +40,11 @@ class Identification(Value[IdentifyModel]):
     def matches(self) -> tuple[Match, ...]:
         """Best first. Each has `chain`, `teeth`, `elongation`, `flank_error_mm`, `tied` and `wear_limit`."""
         return self._model.matches
+
+    @property
+    def measured(self) -> Measured | None:
+        """Of a file: its sprocket's sizes, bore and axis, and as `overlay` an SVG of its outline over ours."""
+        return self._model.measured
 
     @property
     def settled_by(self) -> str | None:

@@ -19,6 +19,7 @@ from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
 from chainwheel.results.identify import HOW_TO_MEASURE, identify_record, match_blocks, replacement_block
+from chainwheel.results.measured import measured_rows
 from chainwheel.results.other_parts import coupling_facts, coupling_record, sheave_facts, sheave_record
 from chainwheel.results.records import Record
 from chainwheel.writers.gauges import GAUGE_FORMATS
@@ -161,10 +162,13 @@ def _identify(typed: dict[str, object], output: Output) -> Outcome:
     if not typed:
         return Outcome(record, [terminal.block("What to measure", HOW_TO_MEASURE)], judged=False)
     blocks = [terminal.block(*each) for each in match_blocks(found, show)]
+    if found.measured and found.spec.file:
+        blocks.insert(0, terminal.block("In the file", measured_rows(found.measured, show)))
+        record["files"] += output.write_overlay(found.spec.file, found.measured.overlay)
     last = [terminal.block(*replacement_block(found))] if found.replacement else []
     if found.matches and not record["files"] and not wanted:
         last.insert(0, ADD_GAUGES)
-    return Outcome(record, blocks, worded(found.findings, show), last=last, judged=False)
+    return Outcome(record, blocks, worded(found.findings, show), last=last, judged=bool(found.measured))
 
 
 def _build(typed: dict[str, object], output: Output) -> Outcome:

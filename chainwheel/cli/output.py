@@ -5,6 +5,7 @@ from pathlib import Path
 
 from chainwheel.results.records import Record
 from chainwheel.writers.delivery import write_files
+from chainwheel.writers.folder import safe_name, save
 from chainwheel.writers.formats import Thing
 from chainwheel.writers.spec import FileSpec, OtherPart
 from drives.identifying.gauges import GaugeModel
@@ -29,3 +30,7 @@ class Output:
         self.findings.extend(findings)
         self.units_written.update(thing.units for thing in things)
         return {"files": files}
+
+    def write_overlay(self, source: Path, picture: bytes) -> list[str]:
+        plan = {f"{safe_name(source.stem)}-overlay.svg": lambda: picture}
+        return save(self.folder, plan if "svg" in self.files.format else {})

@@ -18,4 +18,8 @@ def read_identify(typed: Typed) -> IdentifyModel:
     spec = with_options(IdentifySpec(file=file, units=units), options, units)
     spec = replace(spec, typed=spec.typed.after(IdentifySpec, options, units))
     with worded_in(units or spec.typed.units or "mm"):
+        if file:
+            from chainwheel.inspecting.identifying import identify_file
+
+            return identify_file(spec, file, options)
         return from_readings(spec)

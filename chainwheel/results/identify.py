@@ -1,5 +1,6 @@
 """What was identified, as labelled lines and as JSON."""
 
+from chainwheel.results.measured import measured_record
 from chainwheel.results.records import Record, check_records
 from drives.identifying.model import IdentifyModel, Match, limit_for
 from geom.chains.chain import trade_name
@@ -87,6 +88,7 @@ def identify_record(found: IdentifyModel) -> Record:
     return {
         "matches": [_match_record(match, _gauged_links(found)) for match in found.matches],
         "links": _gauged_links(found),
+        "measured": found.measured and measured_record(found.measured),
         "settled_by": found.settled_by,
         "replacement": found.replacement,
         "checks": check_records(found.findings, found.result_units),

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from drives.identifying.in_file import Measured
 from drives.identifying.spec import IdentifySpec
 from geom.chains.chain import Chain
 from geom.chains.wear import WearLimit, wear_limit
@@ -51,6 +52,7 @@ class IdentifyModel:
     findings: tuple[Finding, ...] = ()
     settled_by: str | None = None  # the option whose reading would part a tie, or "stamp"
     replacement: str | None = None  # the command that makes it
+    measured: Measured | None = None  # of a file
 
     @property
     def result_units(self) -> Units:

@@ -1,0 +1,84 @@
+"""What `identify` answers for a file."""
+
+import shlex
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from chainwheel.inspecting.fitting import Fit, is_tie
+from chainwheel.inspecting.inspection import inspect
+from chainwheel.inspecting.overlay import overlay
+from drives.identifying.in_file import Measured
+from drives.identifying.model import IdentifyModel, Match
+from drives.identifying.spec import IdentifySpec
+from geom.chains.chain import family_of
+from geom.checks import Finding
+from geom.errors import Refusal
+from geom.messages import Message, listed
+
+PLACES = 6
+
+
+def _measured(fit: Fit, name: str) -> Measured:
+    wheel, plane = fit.wheel, fit.wheel.section.plane
+    return Measured(
+        teeth=wheel.count,
+        strands=wheel.strands,
+        root_diameter_mm=round(2 * wheel.root, PLACES),
+        outside_diameter_mm=round(2 * wheel.tip, PLACES),
+        tooth_width_mm=wheel.width and round(wheel.width, PLACES),
+        bore_mm=round(wheel.bore.size, PLACES) if wheel.bore else None,
+        bore_shape=wheel.bore.shape if wheel.bore else None,
+        axis=tuple((np.round(plane.normal, PLACES) + 0.0).tolist()),
+        centre_mm=tuple((np.round(plane.in_space(wheel.centre) * wheel.scale, 3) + 0.0).tolist()),
+        overlay=overlay(fit, name),
+    )
+
+
+def _replacement(fit: Fit) -> str:
+    """Of the teeth alone: one section does not show the hub or what holds the shaft."""
+    teeth = fit.teeth
+    words = ["chainwheel", "sprocket", "--chain", teeth.chain.name, "--teeth", str(teeth.count)]
+    if teeth.strands > 1:
+        words += ["--strands", str(teeth.strands)]
+    if family_of(teeth.chain).double_pitch and teeth.chain.is_long_pitch:
+        words += ["--cut", "double" if teeth.gaps_a_link == 2 else "single"]
+    return shlex.join(words)
+
+
+def _doubt(fits: list[Fit]) -> list[Finding]:
+    if len(fits) == 1:
+        return []
+    message = Message(
+        "it is judged for {chain} chain, but its teeth could also be meant for {others}. If you know the chain, "
+        "give `chain`",
+        chain=fits[0].teeth.chain.name,
+        others=listed(fit.teeth.chain.name for fit in fits[1:]),
+    )
+    return [Finding("file-chain", "warn", message)]
+
+
+def identify_file(spec: IdentifySpec, path: Path, options: Iterable[str]) -> IdentifyModel:
+    """`options` names those that were given."""
+    for name in options:
+        if name != "chain":
+            raise Refusal(name, "a file is measured without it. Give either the file or your readings")
+    chain = spec.named.chain if spec.named else None
+    if chain and family_of(chain).inverted_tooth:
+        raise Refusal("chain", "a file can be judged only for chain with rollers or bushes. Leave it out")
+    found = inspect(path, chain)
+    best = found.fits[0]
+    ties = [fit for fit in found.fits if is_tie(fit, best)]
+    matches = tuple(
+        Match(fit.teeth.chain, fit.teeth.count, flank_error_mm=fit.flank_error, tied=len(ties) > max(k, 1))
+        for k, fit in enumerate(found.fits)
+    )
+    return IdentifyModel(
+        spec,
+        matches,
+        (*_doubt(found.fits), *found.findings),
+        settled_by="chain" if len(ties) > 1 else None,
+        replacement=_replacement(best),
+        measured=_measured(best, path.name),
+    )
