@@ -26,6 +26,7 @@ ROOT_WEIGHT, TIP_WEIGHT, WIDTH_WEIGHT = 0.15, 0.05, 0.05
 ODD_FORM = 0.0005  # against a form that is not the chain's own
 WORST, GOOD, TIE = 0.12, 0.03, 0.0002
 OUT_OF_LIMITS = 1.3  # times the misfit, where the root is outside its tolerance
+DOUBLE_CUT = 1.25  # likewise for a double-cut wheel, which is rare, and very like a plain one of half the pitch
 RIVAL = 1.5  # times the least misfit
 DRAWN = 0.003  # of the pitch: allowed for curves that are drawn as short lines
 SAMPLES = 150
@@ -65,6 +66,7 @@ class Fit:
         off = float(self._distances(some + 1j * root).mean())
         off += ROOT_WEIGHT * abs(root) + TIP_WEIGHT * abs(teeth.outside_diameter / 2 - wheel.tip)
         step = teeth.chain.pitch / teeth.gaps_a_link
+        off *= DOUBLE_CUT if teeth.gaps_a_link > 1 else 1
         if wheel.width:
             off += WIDTH_WEIGHT * min(abs(wheel.width - teeth.width), step / 4)
         return off / step * (1 if self.root_suits(2 * wheel.root) else OUT_OF_LIMITS) + ODD_FORM * (

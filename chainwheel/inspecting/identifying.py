@@ -71,7 +71,13 @@ def identify_file(spec: IdentifySpec, path: Path, options: Iterable[str]) -> Ide
     best = found.fits[0]
     ties = [fit for fit in found.fits if is_tie(fit, best)]
     matches = tuple(
-        Match(fit.teeth.chain, fit.teeth.count, flank_error_mm=fit.flank_error, tied=len(ties) > max(k, 1))
+        Match(
+            fit.teeth.chain,
+            fit.teeth.count,
+            flank_error_mm=fit.flank_error,
+            cut="single" if fit.teeth.gaps_a_link == 1 else None,
+            tied=len(ties) > max(k, 1),
+        )
         for k, fit in enumerate(found.fits)
     )
     return IdentifyModel(
