@@ -16,6 +16,7 @@ PLATES, ESTIMATE, SPACING = 0.15, 0.4, 0.03  # either way, of a plate, an estima
 ROOT_WEAR, ROOT_OVER = 0.03, 0.1  # of the pitch; and mm
 TIPS = 0.15  # of the pitch, either way, as makers differ
 TOOTH_WEAR, TOOTH_OVER = 0.2, 0.05  # of the tooth's width
+INNER_LINK_PLATES = 2.11  # an inner link is wider outside than inside by so many plates, as in families/iso.csv
 ESTIMATE_COST = 1.0  # that of a usual reading, so that a chain neither gains nor loses by an estimate
 
 
@@ -61,6 +62,9 @@ def chain_bands(chain: Chain, links: int, strands: int, longest: float = LONGEST
         bands["roller"] = _estimate(roller)
     for name, size in (("plate_thickness", chain.plate_thickness), ("plate_depth", chain.plate_depth)):
         bands[name] = _estimate(size) if name in chain.unconfirmed else Band(size, PLATES * size, PLATES * size)
+    if over_plates := chain.constants.inner_link_width:  # it gives the inner plates, and the outer may be thinner
+        plate = (over_plates - width) / INNER_LINK_PLATES
+        bands["plate_thickness"] = Band(plate, max(PLATES * plate, plate - chain.plate_thickness), PLATES * plate)
     if spacing := chain.strand_spacing:
         bands["strand_spacing"] = Band(spacing, SPACING * spacing, SPACING * spacing)
     return bands
