@@ -42,7 +42,7 @@ class GaugeModel:
 def _bar_links(chain: Chain, limit: float) -> int:
     """Even, and few enough that on a new chain the no-go prong lands on a roller, and not in the next gap."""
     on_roller = chain.roller_diameter / 2 / (limit * chain.pitch)
-    if on_roller < 2:
+    if on_roller < 1:  # even over two links, the prong would be past the roller
         raise Refusal("chain", "the rollers of {chain} are too small for a bar gauge. Use a tape", chain=chain.name)
     return max(2, 2 * math.floor(min(MOST_LINKS, LONGEST_BAR / chain.pitch, on_roller) / 2))
 

@@ -131,11 +131,17 @@ def test_any_two_shafts(driver, driven, pitches, angle, paper):
 
 
 def test_the_fitters_figures():
-    """By hand: 1 mm a metre of 500 mm, 4% to 6% of the span, and 12 half-inch links stretched by 3%."""
+    """By hand: 1 mm a metre of 500 mm, 4% to 6% of the span, and 12 half-inch links stretched by 1.5% on fixed shafts."""
     drive = cw.Drive("40", [cw.Wheel(20, 0, 0), cw.Wheel(20, 500, 0)], power="1kW", rpm=300)
     said = check_sheet(drive, "mm", "a4")
-    for words in ("within 0.50 mm", "20.00 to 30.00 mm", "156.97 mm", "152.40 mm", "shafts are fixed", "SAE 30"):
+    for words in ("within 0.50 mm", "20.00 to 30.00 mm", "154.69 mm", "152.40 mm", "shafts are fixed", "SAE 30"):
         assert words in said
+
+
+@pytest.mark.parametrize(("chain", "worn"), [("40", "156.97 mm"), ("08B", "155.45 mm")])
+def test_the_length_to_replace_at_follows_the_family(chain, worn):
+    """By hand: 12 half-inch links stretched by 3%, and by Renold's 2% for the B series."""
+    assert worn in check_sheet(cw.Drive.between(chain, 20, 20, links=100), "mm", "a4")
 
 
 def test_the_travel_lets_two_links_be_taken_out():

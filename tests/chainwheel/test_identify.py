@@ -158,7 +158,7 @@ def shapes(thing, layer):
     return [Polygon([point.vec2 for point in make_path(line).flattening(0.001)]) for line in lines]
 
 
-@pytest.mark.parametrize(("name", "limit"), [("25", 0.03), ("40", 0.03), ("16B", 0.02), ("081", 0.005), ("81X", 0.03)])
+@pytest.mark.parametrize(("name", "limit"), [("25", 0.03), ("40", 0.03), ("16B", 0.02), ("081", 0.005), ("3939", 0.03)])
 def test_the_no_go_edge_enters_only_a_worn_out_chain(name, limit):
     chain, (bar,) = cw.chain(name), shapes(cw.identify(chain=name).gauges[0], "CUT")
     radius = chain.roller_diameter / 2
@@ -196,6 +196,7 @@ def test_the_pdf_is_full_size_and_has_scale_bars(units, bar):
     assert max(sizes)[0] == pytest.approx(127 * 1.03 - 7.92, abs=0.06)
 
 
+@pytest.mark.long
 def test_gauges_are_delivered_and_their_meshes_are_closed(run, tmp_path):
     ran = run("identify --chain 40 --teeth 17 --gauges --json")
     assert Counter(name[-3:] for name in ran.json["files"]) == {"pdf": 2, "dxf": 2, "stl": 2}
