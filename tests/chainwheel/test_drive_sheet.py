@@ -131,7 +131,7 @@ def test_any_two_shafts(driver, driven, pitches, angle, paper):
 
 
 def test_the_fitters_figures():
-    """By hand: 1 mm a metre of 500 mm, 4% to 6% of the span, and 12 half-inch links stretched by 1.5% on fixed shafts."""
+    """By hand: 1 mm a metre of 500 mm, 4% to 6% of the span, and 12 half-inch links 1.5% long, on fixed shafts."""
     drive = cw.Drive("40", [cw.Wheel(20, 0, 0), cw.Wheel(20, 500, 0)], power="1kW", rpm=300)
     said = check_sheet(drive, "mm", "a4")
     for words in ("within 0.50 mm", "20.00 to 30.00 mm", "154.69 mm", "152.40 mm", "shafts are fixed", "SAE 30"):
