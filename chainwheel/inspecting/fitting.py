@@ -26,7 +26,6 @@ ROOT_WEIGHT, TIP_WEIGHT, WIDTH_WEIGHT = 0.15, 0.05, 0.05
 ODD_FORM = 0.0005  # against a form that is not the chain's own
 WORST, GOOD, TIE = 0.12, 0.03, 0.0002
 OUT_OF_LIMITS = 1.3  # times the misfit, where the root is outside its tolerance
-DOUBLE_CUT = 1.25  # likewise for a double-cut wheel, which is rare, and very like a plain one of half the pitch
 RIVAL = 1.5  # times the least misfit
 DRAWN = 0.003  # of the pitch: allowed for curves that are drawn as short lines
 SAMPLES = 150
@@ -66,7 +65,6 @@ class Fit:
         off = float(self._distances(some + 1j * root).mean())
         off += ROOT_WEIGHT * abs(root) + TIP_WEIGHT * abs(teeth.outside_diameter / 2 - wheel.tip)
         step = teeth.chain.pitch / teeth.gaps_a_link
-        off *= DOUBLE_CUT if teeth.gaps_a_link > 1 else 1
         if wheel.width:
             off += WIDTH_WEIGHT * min(abs(wheel.width - teeth.width), step / 4)
         return off / step * (1 if self.root_suits(2 * wheel.root) else OUT_OF_LIMITS) + ODD_FORM * (
@@ -99,8 +97,11 @@ def best_fits(wheel: Wheel, chains: Sequence[Chain]) -> list[Fit]:
     named = len(chains) == 1
     each = [min(_fits(wheel, chain, named), key=lambda fit: fit.misfit, default=None) for chain in chains]
     fits = [fit for fit in each if fit and (named or fit.misfit < WORST)]
-    least = min((fit.misfit for fit in fits), default=0.0)
-    return sorted((fit for fit in fits if fit.misfit <= RIVAL * least + TIE), key=lambda fit: round(fit.misfit, 6))
+    # A double-cut wheel is very like a plain one of half the pitch that is too large. Only its root tells them apart.
+    fits = [fit for fit in fits if named or fit.teeth.gaps_a_link == 1 or fit.root_suits(2 * wheel.root)]
+    fits.sort(key=lambda fit: round(fit.misfit, 6))
+    plain = next((fit for fit in fits if fit.teeth.gaps_a_link == 1), None)
+    return [fit for fit in fits if fit is plain or fit.misfit <= RIVAL * fits[0].misfit + TIE]
 
 
 def is_tie(fit: Fit, best: Fit) -> bool:

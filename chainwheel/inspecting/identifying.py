@@ -51,12 +51,13 @@ def _doubt(fits: list[Fit]) -> list[Finding]:
     if len(fits) == 1:
         return []
     message = Message(
-        "it is judged for {chain} chain, but its teeth could also be meant for {others}. If you know the chain, "
-        "give `chain`",
+        "it is judged for {chain} chain, but its teeth could also be meant for {others}",
         chain=fits[0].teeth.chain.name,
         others=listed(fit.teeth.chain.name for fit in fits[1:]),
     )
-    return [Finding("file-chain", "warn", message)]
+    if wrong := [fit.teeth.chain.name for fit in fits[1:] if not fit.root_suits(2 * fit.wheel.root)]:
+        message += Message(". Its root diameter is wrong for {chains}", chains=listed(wrong, "and"))
+    return [Finding("file-chain", "warn", message + Message(". If you know the chain, give `chain`"))]
 
 
 def identify_file(spec: IdentifySpec, path: Path, options: Iterable[str]) -> IdentifyModel:

@@ -38,9 +38,8 @@ class Section:
     strokes: list[Points]
     plane: Plane
     unit: float | None  # mm in one unit, where the file says
-    # Of a solid: where a line along the axis, through a point, is in metal. The plane is at 0.
-    metal: Callable[[complex], list[tuple[float, float]]] | None = None
-    body: int = 0  # sections of one body show one wheel
+    # Of a solid: where a line along the axis, through each point, is in metal. The plane is at 0.
+    metal: Callable[[Points], list[list[tuple[float, float]]]] | None = None
 
 
 def one_way(direction: Floats) -> Floats:

@@ -22,7 +22,7 @@ from OCP.STEPControl import STEPControl_Reader
 
 from chainwheel.inspecting.section import Plane, Section, one_way
 from geom.errors import Refusal
-from geom.plane.outline import Floats
+from geom.plane.outline import Floats, Points
 
 CHORD = 0.0005  # mm by which a chord may leave its curve
 MOST_BODIES, MOST_AXES, MOST_LEVELS = 40, 2, 4  # that are tried
@@ -99,25 +99,27 @@ def _strokes(edges: list[Any]) -> Iterator[Floats]:
             yield np.array([points.Value(k + 1).Coord() for k in range(points.NbPoints())])
 
 
-def _metal(body: Any, plane: Plane, point: complex) -> list[tuple[float, float]]:
-    hits = IntCurvesFace_ShapeIntersector()
+def _metal(body: Any, plane: Plane, points: Points) -> list[list[tuple[float, float]]]:
+    hits, spans = IntCurvesFace_ShapeIntersector(), []
     hits.Load(body.wrapped, 1e-6)
-    hits.Perform(gp_Lin(gp_Pnt(*plane.in_space(point)), gp_Dir(*plane.normal)), -FAR, FAR)
-    depths = sorted({round(hits.WParameter(k + 1), 4) for k in range(hits.NbPnt())})
-    return list(zip(depths[::2], depths[1::2])) if len(depths) % 2 == 0 else []
+    for point in points:
+        hits.Perform(gp_Lin(gp_Pnt(*plane.in_space(point)), gp_Dir(*plane.normal)), -FAR, FAR)
+        depths = sorted({round(hits.WParameter(k + 1), 4) for k in range(hits.NbPnt())})
+        spans.append(list(zip(depths[::2], depths[1::2])) if len(depths) % 2 == 0 else [])
+    return spans
 
 
-def _section(body: Any, number: int, plane: Plane) -> Section:
+def _section(body: Any, plane: Plane) -> Section:
     cut = BRepAlgoAPI_Section(body.wrapped, gp_Pln(gp_Pnt(*plane.origin), gp_Dir(*plane.normal)))
     strokes = [plane.flat(each) for each in _strokes(cq.Shape.cast(cut.Shape()).Edges())]
-    return Section(strokes, plane, 1.0, partial(_metal, body, plane), number)
+    return Section(strokes, plane, 1.0, partial(_metal, body, plane))
 
 
-def _sections(body: Any, number: int) -> Iterator[Section]:
+def _sections(body: Any) -> Iterator[Section]:
     try:
         for axis in _axes(body):
             for level in _levels(body, axis):
-                yield _section(body, number, Plane.square_to(axis, level))
+                yield _section(body, Plane.square_to(axis, level))
     except Exception:  # the kernel cannot cut this body, and the others may still hold the sprocket
         return
 
@@ -129,4 +131,4 @@ def step_bodies(path: Path) -> list[Iterator[Section]]:
     bodies = shape.Solids() or (shells if any(len(each.Faces()) > 1 for each in shells) else [shape])
     kinds = {(len(body.Edges()), round(body.Area(), 2)): body for body in bodies}  # a chain's links are all alike
     order = [kind for kind in sorted(kinds, reverse=True) if kind[0] >= FEWEST_EDGES]
-    return [_sections(kinds[kind], number) for number, kind in enumerate(order[:MOST_BODIES])]
+    return [_sections(kinds[kind]) for kind in order[:MOST_BODIES]]

@@ -13,7 +13,7 @@ from geom.plane.outline import Floats, Points
 from profiles.teeth.teeth import FEWEST_TEETH, MOST_TEETH
 
 # Own rules.
-DEPTH = (0.08, 1.5)  # of a gap, as a share of the distance from one gap to the next
+DEPTH = (0.04, 1.5)  # of a gap, as a share of the distance from one gap to the next
 UNEVEN = 0.2  # of that distance: how far a gap may be from its place
 POINTS_A_TOOTH = 300
 ROUND = 0.004  # of a bore's radius
@@ -77,7 +77,10 @@ class Wheel:
         if not self.section.metal:
             return []
         foot = 1j * (self.root + 0.02 * (self.tip - self.root)) * np.exp(0.97j * math.pi / self.count)
-        spans = self.section.metal(self.centre + complex(foot) * self.spin / self.scale)
+        # The middling one of three teeth, as a crank arm or a lug may lie behind one.
+        turns = np.exp(1j * math.tau * (np.arange(3) * self.count // 3) / self.count)
+        tried = self.section.metal(self.centre + foot * turns * self.spin / self.scale)
+        spans = sorted(tried, key=lambda each: sum(end - start for start, end in each))[1]
         return [(start * self.scale, end * self.scale) for start, end in spans]
 
     @property

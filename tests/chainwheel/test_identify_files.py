@@ -9,7 +9,7 @@ import ezdxf
 import numpy as np
 import pytest
 import shapely
-from ezdxf.math import Matrix44
+from ezdxf.math import Matrix44, Vec3
 
 import chainwheel as cw
 from tests.conftest import INCH
@@ -112,6 +112,19 @@ def test_our_step_comes_back_from_anywhere_beside_another_body(tmp_path, chain, 
     assert found.measured.tooth_width_mm == pytest.approx(part.tooth_width, abs=0.02)
 
 
+@long
+def test_a_crank_arm_in_the_same_body_is_not_taken_for_the_teeth(tmp_path):
+    import cadquery as cq
+
+    path, part = tmp_path / "crank.step", cw.Sprocket(chain="40", teeth=20, bore="20mm", style="A")
+    path.write_bytes(cw.render(part, "step"))
+    wheel = cq.importers.importStep(str(path)).val()
+    wheel.fuse(cq.Solid.makeBox(170, 16, 10, (12, -8, wheel.BoundingBox().zmax))).clean().exportStep(str(path))
+    found = cw.identify(path)
+    is_found(found, "40", 20)
+    assert found.measured.tooth_width_mm == pytest.approx(0.284 * INCH, abs=0.02)  # as catalogues print it
+
+
 def test_a_block_in_a_title_frame_with_centre_lines(tmp_path):
     doc = ours(tmp_path, bore="20mm")
     space, block = doc.modelspace(), doc.blocks.new("WHEEL")
@@ -143,7 +156,7 @@ def test_other_kinds_of_curve(tmp_path, kind):
             continue
         points = list(entity.flattening(0.002)) if entity.dxftype() != "LINE" else [entity.dxf.start, entity.dxf.end]
         for start, end in itertools.pairwise(points):
-            doc.modelspace().add_line(end, (*start, dice.uniform(-0.002, 0.002), 0, 0))
+            doc.modelspace().add_line(end, start + Vec3(dice.uniform(-0.002, 0.002), 0))
     is_found(identified(doc, tmp_path), "40", 17)
 
 
@@ -177,6 +190,12 @@ def test_a_wrong_pitch_diameter_fails(tmp_path, scale):
     found = identified(doc, tmp_path)
     assert found.matches[0].chain.pitch == pytest.approx(19.05)
     assert status(found)["root-diameter"] == "fail" and "pitch diameter" in said(found, "root-diameter")
+
+
+def test_a_double_cut_wheel_is_not_passed_off_as_a_plain_one(tmp_path):
+    """With 12 working teeth its pitch circle is 147.2 mm, and that of 24 teeth for No. 60 is 145.9 mm."""
+    found = identified(ours(tmp_path, "C2060H", 24), tmp_path)
+    assert status(found)["file-chain"] == "warn" and "wrong for 60" in said(found, "file-chain")
 
 
 def test_a_gap_with_straight_sides_catches_the_roller(tmp_path):
