@@ -60,7 +60,8 @@ def _wheels(path: Path) -> list[Wheel]:
     if not wheels:
         raise Refusal(
             None,
-            "no sprocket was found in it. It needs a closed outline or a solid, with 5 or more evenly spaced teeth",
+            "no sprocket was found in it. It needs one closed outline or one body, with 5 or more evenly spaced "
+            "teeth and none missing. Join the halves of a split sprocket first",
         )
     return sorted(wheels, key=lambda wheel: -wheel.tip)
 
