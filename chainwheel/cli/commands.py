@@ -10,6 +10,7 @@ from chainwheel.cli.output import Output
 from chainwheel.cli.process_pool import pool, progress_bar
 from chainwheel.job import run_job
 from chainwheel.readers import options
+from chainwheel.readers.identify import read_identify
 from chainwheel.readers.other_parts import read_coupling, read_sheave
 from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
@@ -17,11 +18,18 @@ from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
 from chainwheel.results.candidates import candidate_blocks, selection_record
 from chainwheel.results.facts import conveyor_facts, drive_facts, sprocket_facts
+from chainwheel.results.identify import HOW_TO_MEASURE, identify_record, match_blocks, replacement_block
+from chainwheel.results.measured import measured_rows
 from chainwheel.results.other_parts import coupling_facts, coupling_record, sheave_facts, sheave_record
 from chainwheel.results.records import Record
+from chainwheel.writers.gauges import GAUGE_FORMATS
+from chainwheel.writers.spec import FileSpec
 from drives.conveyors.spec import ConveyorSpec
 from drives.couplings.coupling import CouplingSpec
 from drives.drive import DriveModel
+from drives.identifying.gauges import gauges_for
+from drives.identifying.model import IdentifyModel
+from drives.identifying.spec import IdentifySpec
 from drives.selection.spec import SelectSpec
 from drives.spec import TwoShaftSpec
 from geom.chains.catalogue import catalogue, chains_of, stock_silent_chains
@@ -35,6 +43,7 @@ from profiles.sheaves.sheave import SheaveSpec
 from profiles.spec import SprocketSpec
 
 ADD_BUILD = "No files were written. To write them, add --build."
+ADD_GAUGES = "For gauges that show the wear of chain and teeth, add --gauges."
 MOST_JOBS = 60  # Windows allows no more
 
 
@@ -133,6 +142,33 @@ def _coupling(typed: dict[str, object], output: Output) -> Outcome:
     show = output.show(coupling.result_units)
     block = terminal.block(coupling.title, coupling_facts(coupling, show))
     return Outcome(coupling_record(coupling) | output.write(coupling), [block], worded(coupling.findings, show))
+
+
+def _gauges(found: IdentifyModel, output: Output) -> Record:
+    if not (found.matches or found.findings):
+        raise Refusal("gauges", "no chain is named. Give `chain`, or some readings")
+    if output.files.format is FileSpec().format:  # none was typed
+        output = replace(output, files=replace(output.files, format=GAUGE_FORMATS))
+    return output.write(*gauges_for(found))
+
+
+def _identify(typed: dict[str, object], output: Output) -> Outcome:
+    wanted = typed.pop("gauges", False)
+    found = read_identify(typed | {"units": output.files.units})
+    show, record = (
+        output.show(found.result_units),
+        identify_record(found) | (_gauges(found, output) if wanted else output.write()),
+    )
+    if not typed:
+        return Outcome(record, [terminal.block("What to measure", HOW_TO_MEASURE)], judged=False)
+    blocks = [terminal.block(*each) for each in match_blocks(found, show)]
+    if found.measured and found.spec.file:
+        blocks.insert(0, terminal.block("In the file", measured_rows(found.measured, show)))
+        record["files"] += output.write_overlay(found.spec.file, found.measured.overlay)
+    last = [terminal.block(*replacement_block(found))] if found.replacement else []
+    if found.matches and not record["files"] and not wanted:
+        last.insert(0, ADD_GAUGES)
+    return Outcome(record, blocks, worded(found.findings, show), last=last, judged=bool(found.measured))
 
 
 def _build(typed: dict[str, object], output: Output) -> Outcome:
@@ -247,6 +283,19 @@ COMMANDS = {
         ["coupling 6018 --shafts 1-1/2in 40mm", "coupling 4016 --shafts 1in 1in --hardened --format step,pdf"],
         CouplingSpec,
         Word("number", "the chain's number, then the teeth, such as 6018"),
+    ),
+    "identify": Command(
+        _identify,
+        "find which chain or sprocket you have, and whether it is worn out",
+        "[FILE | --links N --span SIZE | --teeth N --caliper SIZE] [options]",
+        [
+            "identify --links 10 --span 128.9mm --roller 8.5mm --width 7.8mm",
+            "identify --teeth 19 --caliper 68.39mm --tooth-width 7.2mm",
+            "identify --chain 40 --teeth 17 --gauges",
+        ],
+        IdentifySpec,
+        Word("file", "a DXF or STEP file of a sprocket, in place of readings"),
+        own_options={"gauges": switch("write wear gauges for the best match (default formats pdf,dxf,stl)")},
     ),
     "build": Command(
         _build,

@@ -5,8 +5,10 @@ from pathlib import Path
 
 from chainwheel.results.records import Record
 from chainwheel.writers.delivery import write_files
+from chainwheel.writers.folder import safe_name, save
 from chainwheel.writers.formats import Thing
 from chainwheel.writers.spec import FileSpec, OtherPart
+from drives.identifying.gauges import GaugeModel
 from geom.checks import Finding
 from geom.quantities.display import Show
 from geom.quantities.units import Units
@@ -23,8 +25,12 @@ class Output:
     def show(self, units: Units) -> Show:
         return Show(self.files.units or units, self.flags)
 
-    def write(self, *things: Thing | OtherPart) -> Record:
+    def write(self, *things: Thing | OtherPart | GaugeModel) -> Record:
         files, findings = write_files(things, self.folder, self.files)
         self.findings.extend(findings)
         self.units_written.update(thing.units for thing in things)
         return {"files": files}
+
+    def write_overlay(self, source: Path, picture: bytes) -> list[str]:
+        plan = {f"{safe_name(source.stem)}-overlay.svg": lambda: picture}
+        return save(self.folder, plan if "svg" in self.files.format else {})
