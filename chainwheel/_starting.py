@@ -1,5 +1,9 @@
-"""Ctrl-C while the command is still importing ends it quietly. A program that imports chainwheel is not touched."""
+"""While the command is still importing, Ctrl-C ends it quietly, and no time goes on collecting garbage.
 
+A program that imports chainwheel is not touched.
+"""
+
+import gc
 import os
 import signal
 import sys
@@ -21,5 +25,15 @@ def _stop(number: int, frame: object) -> None:
         os._exit(130)
 
 
+def finish() -> None:
+    """What has been imported lives to the end, so the collector need never look at it."""
+    if _PAUSED:
+        gc.freeze()
+        gc.enable()
+
+
+_PAUSED = _is_command() and gc.isenabled()
+if _PAUSED:
+    gc.disable()
 if _is_command() and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
     signal.signal(signal.SIGINT, _stop)

@@ -6,10 +6,9 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, Executor, Future
 from contextlib import nullcontext
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from chainwheel.readers.jobs import load_job
-from chainwheel.readers.parts import PartsList
 from chainwheel.results.records import Record, check_records, drive_record, sprocket_record
 from chainwheel.writers.delivery import deliver, write_files
 from chainwheel.writers.folder import sweep_scratch, writable
@@ -21,6 +20,9 @@ from geom.checks import Finding
 from geom.errors import ChainwheelError
 from geom.messages import Message
 from profiles.sprocket import SprocketModel
+
+if TYPE_CHECKING:
+    from chainwheel.readers.parts import PartsList
 
 Progress = Callable[[int, int], None]  # rows done, and rows in all
 
@@ -65,7 +67,7 @@ def _now(work: Callable[..., Record], *arguments: Any) -> Future[Record]:
 
 
 def _outcomes(
-    parts: PartsList, folder: Path, spec: FileSpec, executor: Executor | None
+    parts: "PartsList", folder: Path, spec: FileSpec, executor: Executor | None
 ) -> Iterator[tuple[int, list[str], Record | str]]:
     """Each row's number, its files, and its record or why it is bad. Only a few rows are under way at once."""
     namer, submit = Namer(spec), executor.submit if executor else _now
@@ -104,7 +106,7 @@ def _outcomes(
 
 
 def build_list(
-    parts: PartsList, folder: Path, spec: FileSpec, executor: Executor | None, progress: Progress | None
+    parts: "PartsList", folder: Path, spec: FileSpec, executor: Executor | None, progress: Progress | None
 ) -> Record:
     made, errors = [], []
     checks = check_records(parts.findings, spec.units or "mm")

@@ -18,7 +18,6 @@ from chainwheel.api.value import face_of, model_of
 from chainwheel.batch import Progress, build_list, is_job
 from chainwheel.job import run_job
 from chainwheel.readers.jobs import load_job
-from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.writers.folder import save
 from chainwheel.writers.formats import Thing
@@ -143,4 +142,6 @@ def build(
     source, folder = as_path(path, "path"), as_path(out, "out")
     if is_job(source):
         return run_job(source, folder, spec, encoding)[1]
+    from chainwheel.readers.parts import PartsList  # slow to load
+
     return build_list(PartsList(source, spec.units, encoding), folder, spec, executor, progress)

@@ -12,7 +12,6 @@ from chainwheel.job import run_job
 from chainwheel.readers import options
 from chainwheel.readers.identify import read_identify
 from chainwheel.readers.other_parts import read_coupling, read_sheave
-from chainwheel.readers.parts import PartsList
 from chainwheel.readers.text import as_path
 from chainwheel.results import records
 from chainwheel.results.calculations import length_sum, working
@@ -180,6 +179,8 @@ def _build(typed: dict[str, object], output: Output) -> Outcome:
         sums = _working([drive], output)
         output.units_written.add(drive.units)
     else:
+        from chainwheel.readers.parts import PartsList  # slow to load
+
         parts, sums = PartsList(path, output.files.units, encoding), []
         with pool(parts.count, jobs) as executor, progress_bar() as progress:
             record = build_list(parts, output.folder, output.files, executor, progress)

@@ -70,7 +70,8 @@ def _examples(lines: Sequence[str]) -> str:
     return "examples:\n" + "\n".join(f"  chainwheel {line}" for line in lines)
 
 
-def _make_parser() -> _Parser:
+def _make_parser(arguments: Sequence[str]) -> _Parser:
+    """To start sooner, it has the flags of only those commands that the line names."""
     examples = _examples([command.examples[0] for command in COMMANDS.values()])
     parser = _Parser(
         prog="chainwheel",
@@ -90,7 +91,7 @@ def _make_parser() -> _Parser:
         )
         if word := command.word:
             own.add_argument(word.name, help=word.help, metavar=word.name.upper(), nargs=word.count)
-        for title, options in grouped_options(command).items():
+        for title, options in grouped_options(command).items() if name in arguments else ():
             group = own.add_argument_group(title)
             for option_name, option in options.items():
                 _add_flag(group, option_name, option)
@@ -106,7 +107,7 @@ def flags_of(arguments: Sequence[str]) -> frozenset[str]:
 
 def parse(arguments: Sequence[str]) -> tuple[Command, dict[str, object]]:
     """The command, and its options as they were typed."""
-    parsed, extra = _make_parser().parse_known_args(arguments)
+    parsed, extra = _make_parser(arguments).parse_known_args(arguments)
     typed = vars(parsed)
     name = typed.pop("command")
     if extra and extra[0].startswith("--"):

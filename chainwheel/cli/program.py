@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 
+from chainwheel import _starting
 from chainwheel.cli import terminal
 from chainwheel.cli.interrupts import INTERRUPTED, STOPPED, Interrupts
 from chainwheel.cli.output import Output
@@ -106,6 +107,7 @@ def _status(arguments: Sequence[str] | None, supervisor: Supervisor) -> int:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    _starting.finish()
     supervisor = Supervisor()
     status = _status(arguments, supervisor)
     supervisor.settle(status)
