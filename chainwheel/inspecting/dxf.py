@@ -1,16 +1,17 @@
 """The curves of a DXF file, with its blocks opened. Text, dimensions and hatching are passed over."""
 
+import io
 import logging
 import math
 from collections.abc import Iterable, Iterator
-from pathlib import Path
 from typing import Any
 
-import ezdxf
 import numpy as np
 from ezdxf import recover
+from ezdxf.document import Drawing
+from ezdxf.lldxf.tagger import binary_tags_loader
 
-from chainwheel.inspecting.section import Plane, Section, one_way
+from chainwheel.inspecting.section import BINARY_DXF, Plane, Section, one_way
 from geom.errors import Refusal
 from geom.plane.outline import Floats
 from geom.quantities.units import INCH
@@ -54,10 +55,8 @@ def _points(entity: Any) -> Iterable[Any]:
     return ()
 
 
-def _curves(path: Path) -> tuple[list[Floats], float | None]:
-    with path.open("rb") as stream:
-        binary = stream.read(18) == b"AutoCAD Binary DXF"
-    doc = ezdxf.readfile(path) if binary else recover.readfile(path)[0]
+def _curves(data: bytes) -> tuple[list[Floats], float | None]:
+    doc = Drawing.load(binary_tags_loader(data)) if data.startswith(BINARY_DXF) else recover.read(io.BytesIO(data))[0]
     for layout in doc.layouts:  # the model comes first, and a sheet counts only if that is empty
         curves = []
         for count, entity in enumerate(_opened(layout)):
@@ -80,12 +79,12 @@ def _normals(curves: list[Floats]) -> list[Floats]:
     return [one_way(np.linalg.eigh(spread.T @ spread)[1][:, 0]), *np.eye(3)[::-1]]
 
 
-def dxf_sections(path: Path) -> Iterator[Section]:
+def dxf_sections(data: bytes) -> Iterator[Section]:
     log = logging.getLogger("ezdxf")
     level = log.level
     log.setLevel(logging.CRITICAL)
     try:
-        curves, unit = _curves(path)
+        curves, unit = _curves(data)
     except Refusal:
         raise
     except Exception:  # a damaged file can fail anywhere in the library

@@ -1,5 +1,6 @@
 """From a path to a judged sprocket, with what was assumed on the way."""
 
+import codecs
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ import numpy as np
 
 from chainwheel.inspecting.fitting import GOOD, Fit, best_fits
 from chainwheel.inspecting.judging import judged
-from chainwheel.inspecting.section import Section
+from chainwheel.inspecting.section import BINARY_DXF, Section
 from chainwheel.inspecting.wheel import Wheel, wheels_in
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain
@@ -31,6 +32,15 @@ class Inspection:
     findings: list[Finding]
 
 
+def _tidied(data: bytes) -> bytes:
+    """Without what a text editor may add: a byte-order mark, UTF-16, odd line ends and trailing spaces."""
+    if data.startswith(BINARY_DXF):
+        return data
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        data = data.decode("utf-16", "replace").encode()
+    return b"\n".join(line.rstrip() for line in data.removeprefix(codecs.BOM_UTF8).splitlines()) + b"\n"
+
+
 def _bodies(path: Path) -> list[Iterator[Section]]:
     suffix = path.suffix.lower()
     if suffix not in (".dxf", ".step", ".stp"):
@@ -39,20 +49,19 @@ def _bodies(path: Path) -> list[Iterator[Section]]:
         raise Refusal(None, "there is no such file. Check its name and folder")
     if path.stat().st_size > MOST_MB * 1e6:
         raise Refusal(None, "it is over {most} MB. Save the sprocket alone in a new file", most=MOST_MB)
-    with path.open("rb") as stream:
-        head = stream.read(4096)
-    if not head.strip():
+    data = _tidied(path.read_bytes())
+    if not data.strip():
         raise Refusal(None, "it is empty. Export it again")
     if suffix == ".dxf":
         from chainwheel.inspecting.dxf import dxf_sections
 
-        return [dxf_sections(path)]
-    if b"ISO-10303-21" not in head:
+        return [dxf_sections(data)]
+    if b"ISO-10303-21" not in data:
         raise Refusal(None, "it is not a STEP file. Export it again")
     load_kernel()
     from chainwheel.inspecting.step import step_bodies
 
-    return step_bodies(path)
+    return step_bodies(data)
 
 
 def _wheels(path: Path) -> list[Wheel]:

@@ -7,6 +7,8 @@ import numpy as np
 
 from geom.plane.outline import Floats, Points
 
+BINARY_DXF = b"AutoCAD Binary DXF"  # how such a file starts
+
 
 @dataclass(frozen=True)
 class Plane:

@@ -6,7 +6,6 @@ import threading
 from collections import Counter
 from collections.abc import Iterator
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import cadquery as cq
@@ -39,8 +38,7 @@ def _is_whole(data: bytes) -> bool:
     return b"END-ISO-10303-21" in bare and held.issuperset(re.findall(rb"#(\d+)", bare))
 
 
-def _read(path: Path) -> Any:
-    data = path.read_bytes()
+def _read(data: bytes) -> Any:
     data = data[max(data.find(b"ISO-10303-21"), 0) :]
     damaged = Refusal(None, "it is damaged, or is not a STEP file. Export it again")
     if not _is_whole(data):
@@ -124,9 +122,9 @@ def _sections(body: Any) -> Iterator[Section]:
         return
 
 
-def step_bodies(path: Path) -> list[Iterator[Section]]:
+def step_bodies(data: bytes) -> list[Iterator[Section]]:
     """For each body, its sections, which are cut only as they are asked for. The kernel gives millimetres."""
-    shape = _read(path)
+    shape = _read(data)
     shells = shape.Shells()
     bodies = shape.Solids() or (shells if any(len(each.Faces()) > 1 for each in shells) else [shape])
     kinds = {(len(body.Edges()), round(body.Area(), 2)): body for body in bodies}  # a chain's links are all alike

@@ -170,6 +170,16 @@ def test_inches_are_found_and_the_guess_is_told(tmp_path, stated, words):
     assert status(found)["file-units"] == "warn" and words in said(found, "file-units")
 
 
+@pytest.mark.parametrize("form", ["binary", "utf-16", "\r", " \r\n"])
+def test_a_dxf_however_it_was_saved(tmp_path, form):
+    path = tmp_path / "saved.DXF"
+    ours(tmp_path).saveas(path, fmt="bin" if form == "binary" else "asc")
+    if form != "binary":
+        text = path.read_text()
+        path.write_bytes(text.encode(form) if form == "utf-16" else text.replace("\n", form).encode())
+    is_found(cw.identify(path), "40", 17)
+
+
 def test_a_plain_notched_wheel_passes(tmp_path):
     found = identified(drawn(notched()), tmp_path, chain="40")
     assert found.ok and found.measured.bore_mm is None
