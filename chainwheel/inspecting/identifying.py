@@ -13,7 +13,7 @@ from drives.identifying.in_file import Measured
 from drives.identifying.model import IdentifyModel, Match
 from drives.identifying.spec import IdentifySpec
 from geom.chains.chain import family_of
-from geom.checks import Finding
+from geom.checks import Finding, grade
 from geom.errors import Refusal
 from geom.messages import Message, listed
 
@@ -47,7 +47,8 @@ def _replacement(fit: Fit) -> str:
     return shlex.join(words)
 
 
-def _doubt(fits: list[Fit]) -> list[Finding]:
+def _doubt(fits: list[Fit], findings: list[Finding]) -> list[Finding]:
+    """A poor double-cut wheel is more likely a wrong one for a common chain, so it does not pass."""
     if len(fits) == 1:
         return []
     message = Message(
@@ -57,7 +58,9 @@ def _doubt(fits: list[Fit]) -> list[Finding]:
     )
     if wrong := [fit.teeth.chain.name for fit in fits[1:] if not fit.root_suits(2 * fit.wheel.root)]:
         message += Message(". Its root diameter is wrong for {chains}", chains=listed(wrong, "and"))
-    return [Finding("file-chain", "warn", message + Message(". If you know the chain, give `chain`"))]
+    poor = any(each.id == "flank-error" and each.status != "pass" for each in findings)
+    status = grade(False, not (wrong and poor and fits[0].teeth.gaps_a_link == 2))
+    return [Finding("file-chain", status, message + Message(". If you know the chain, give `chain`"))]
 
 
 def identify_file(spec: IdentifySpec, path: Path, options: Iterable[str]) -> IdentifyModel:
@@ -84,7 +87,7 @@ def identify_file(spec: IdentifySpec, path: Path, options: Iterable[str]) -> Ide
     return IdentifyModel(
         spec,
         matches,
-        (*_doubt(found.fits), *found.findings),
+        (*_doubt(found.fits, found.findings), *found.findings),
         settled_by="chain" if len(ties) > 1 else None,
         replacement=_replacement(best),
         measured=_measured(best, path.name),

@@ -14,13 +14,14 @@ from chainwheel.inspecting.section import BINARY_DXF, Section
 from chainwheel.inspecting.wheel import Wheel, wheels_in
 from geom.chains.catalogue import catalogue
 from geom.chains.chain import Chain
-from geom.checks import Finding
+from geom.checks import OWN_RULE, Finding, grade
 from geom.errors import Refusal
 from geom.messages import Message, listed
 from geom.quantities.units import INCH
 from profiles.cad import load_kernel
 
 MOST_MB = 50
+OFF_CENTRE, FAR_OFF_CENTRE = 0.075, 0.38  # mm: half of ISO 606's least and greatest radial run-out
 MOST_WHEELS = 12  # that are compared with the chains
 UNIT_NAMES = {1.0: "millimetres", INCH: "inches", 10.0: "centimetres", 1000.0: "metres", 12 * INCH: "feet"}
 GUESSES = {1.0: 0.0, INCH: 0.0, 10.0: GOOD, 1000.0: GOOD}  # units, and what is added to the misfit of a rare one
@@ -66,11 +67,13 @@ def _bodies(path: Path) -> list[Iterator[Section]]:
 
 def _wheels(path: Path) -> list[Wheel]:
     wheels = [wheel for body in _bodies(path) for wheel in next(filter(None, map(wheels_in, body)), [])]
+    if not wheels and path.suffix.lower() == ".dxf" and b"EOF" not in _tidied(path.read_bytes())[-50:]:
+        raise Refusal(None, "it is damaged or cut short, and no sprocket was found in it. Export it again")
     if not wheels:
         raise Refusal(
             None,
             "no sprocket was found in it. It needs one closed outline or one body, with 5 or more evenly spaced "
-            "teeth and none missing. Join the halves of a split sprocket first",
+            "teeth and none missing. Close any gap in the outline, and join the halves of a split sprocket",
         )
     return sorted(wheels, key=lambda wheel: -wheel.tip)
 
@@ -93,7 +96,7 @@ def _in_best_units(wheel: Wheel, chains: Sequence[Chain]) -> list[Fit]:
 def _units(wheel: Wheel) -> Finding:
     stated, taken = wheel.section.unit, UNIT_NAMES[wheel.scale]
     if stated == wheel.scale:
-        return Finding("file-units", "pass", Message("as the file states them"), informs=True)
+        return Finding("file-units", "pass", Message("{taken}, as the file states", taken=taken), informs=True)
     said = f"says {UNIT_NAMES[stated]}" if stated else "states no units"
     message = Message(
         "the file {said}. It is taken to be in {taken}, which fits the chain. Check the size before you cut it",
@@ -101,6 +104,17 @@ def _units(wheel: Wheel) -> Finding:
         taken=taken,
     )
     return Finding("file-units", "warn", message)
+
+
+def _concentricity(wheel: Wheel) -> Iterator[Finding]:
+    if wheel.bore and wheel.bore.offset > OFF_CENTRE:
+        message = Message(
+            "the bore is {offset:length} off the centre of the teeth, so the chain would tighten and slacken at each "
+            "turn. Move it to the centre",
+            offset=wheel.bore.offset,
+        )
+        status = grade(False, wheel.bore.offset <= FAR_OFF_CENTRE)
+        yield Finding("bore-offset", status, message, OWN_RULE, wheel.bore.offset, FAR_OFF_CENTRE, "mm")
 
 
 def _contents(fits: list[Fit], others: list[Wheel]) -> Iterator[Finding]:
@@ -133,7 +147,7 @@ def _inspected(path: Path, chain: Chain | None) -> Inspection:
         )
     chosen, fits = min(found, key=lambda each: each[1][0].misfit >= GOOD)  # the largest that fits well
     wheel, others = fits[0].wheel, [each for each in wheels if each is not chosen]
-    return Inspection(fits, [_units(wheel), *_contents(fits, others), *judged(fits[0])])
+    return Inspection(fits, [_units(wheel), *_contents(fits, others), *judged(fits[0]), *_concentricity(wheel)])
 
 
 def inspect(path: Path, chain: Chain | None = None) -> Inspection:

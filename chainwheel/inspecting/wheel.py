@@ -24,6 +24,7 @@ CORNERS = {"hex": 1 / math.cos(math.pi / 6), "square": math.sqrt(2)}  # over the
 class Bore:
     size: float  # the diameter, or across the narrowest place
     shape: str
+    offset: float = 0.0  # of its centre from that of the teeth
 
 
 @dataclass(frozen=True)
@@ -99,14 +100,18 @@ class Wheel:
             return None
         ring = min(around, key=lambda each: each.area).exterior
         points = shapely.line_interpolate_point(ring, np.linspace(0, 1, 720), normalized=True)
-        radii = np.sort(np.hypot(*shapely.get_coordinates(points).T))
+        around_it = shapely.get_coordinates(points) @ [1, 1j]
+        centre = _middle(around_it)
+        radii = np.sort(np.abs(around_it - centre))
         alike = np.searchsorted(radii, radii * (1 + ROUND)) - np.arange(len(radii))
         first, share = int(alike.argmax()), alike.max() / len(radii)
         if share > 0.3:
             size = 2 * float(np.median(radii[first : first + alike.max()]))
-            return Bore(size, "round" if share > 0.99 else "round, with a keyway or flat")
+            return Bore(size, "round" if share > 0.99 else "round, with a keyway or flat", abs(centre))
         shapes = [name for name, ratio in CORNERS.items() if abs(radii[-1] / radii[0] / ratio - 1) < 0.04]
-        return Bore(2 * float(radii[0]), f"{shapes[0]}, across the flats" if shapes else "at its narrowest")
+        return Bore(
+            2 * float(radii[0]), f"{shapes[0]}, across the flats" if shapes else "at its narrowest", abs(centre)
+        )
 
 
 def _dense(ring: Points, step: float) -> Points:
@@ -120,6 +125,18 @@ def fitted_circle(points: Points) -> tuple[complex, float]:
     terms = np.stack([2 * near.real, 2 * near.imag, np.ones(len(near))], axis=1)
     x, y, rest = np.linalg.lstsq(terms, np.abs(near) ** 2)[0]
     return complex(x, y) + complex(mean), math.sqrt(max(rest + x * x + y * y, 0))
+
+
+def _middle(bore: Points) -> complex:
+    """The centre of the arc that makes most of a bore, or of a regular polygon. Any other counts as central."""
+    for arc in np.array_split(bore, 12):
+        centre, radius = fitted_circle(arc)
+        on_it = np.abs(np.abs(bore - centre) - radius) < ROUND * radius
+        if on_it.mean() > 0.4 and radius < 2 * np.abs(bore).max():
+            return fitted_circle(bore[on_it])[0]
+    mean = complex(bore[:-1].mean())  # the last point repeats the first
+    ratio = np.abs(bore - mean).max() / np.abs(bore - mean).min()
+    return mean if any(abs(ratio / corners - 1) < 0.01 for corners in CORNERS.values()) else 0j
 
 
 def _gaps(points: Points) -> tuple[Floats, Points]:

@@ -71,6 +71,8 @@ def not_named_check(name: str, readings: Readings, nearest: Candidate | None) ->
                 size=readings.sizes[reading],
                 new=nearest.bands[reading].size,
             )
+            if reading == "caliper" and readings.sizes[reading] < nearest.bands[reading].size:
+                message += Message(". If the chain is right, the sprocket is worn out")
     return Finding("no-match", "fail", message + Message(". Measure again, or leave out `chain`"), OWN_RULE)
 
 
@@ -93,6 +95,9 @@ def elongation_check(tied: Sequence[Match], limit: WearLimit, links: int) -> Fin
         status = "fail" if status == "fail" else "warn"
         message += Message(". This is within the error of a reading")
         message += Message(", so measure over more links") if links < ENOUGH_LINKS else Message("")
+    elif links == 1:
+        status = "fail" if status == "fail" else "warn"
+        message += Message(". One link is too short to be sure by, so give `links` and `span`")
     return Finding("elongation", status, message, limit.source, 100 * share, 100 * limit.share, "%")
 
 

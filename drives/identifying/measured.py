@@ -35,6 +35,8 @@ def _unmatched(spec: IdentifySpec, readings: Readings) -> IdentifyModel:
         return IdentifyModel(spec, findings=(checks.not_named_check(name, readings, nearest),))
     stretched = ranked(known_chains(), readings, FAR_WORN) if "pitch" in readings.sizes else []
     found = IdentifyModel(spec, findings=(checks.no_match_check(readings, stretched),))
+    if stretched:  # its pitch is no longer the one to make a sprocket for
+        readings = replace(readings, sizes={name: size for name, size in readings.sizes.items() if name != "pitch"})
     return replace(found, replacement=custom_command(readings, Show(found.result_units)))
 
 

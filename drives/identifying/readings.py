@@ -10,6 +10,10 @@ from geom.options import exclusive
 # In the order in which one is asked for, to part a tie. Each is the name of an option.
 OF_SPROCKET = ("caliper", "tooth_width", "outside")
 OF_CHAIN = ("pitch", "roller", "width", "plate_thickness", "plate_depth", "pin", "strand_spacing")
+SAME_ROLLER, LOOSE_ROLLER = (
+    0.3,
+    0.05,
+)  # mm, and of its diameter: how far two readings of a roller may differ (own rules)
 
 
 @dataclass(frozen=True)
@@ -42,7 +46,15 @@ def _pitch_and_roller(spec: IdentifySpec) -> tuple[float | None, float | None]:
     if spec.between and spec.over:
         if spec.over <= spec.between:
             raise Refusal("over", "it must be longer than `between`, by two rollers. Measure both again")
-        roller = roller or (spec.over - spec.between) / 2
+        implied = (spec.over - spec.between) / 2
+        if roller and abs(roller - implied) > max(SAME_ROLLER, LOOSE_ROLLER * roller):
+            raise Refusal(
+                "roller",
+                "it is {roller:length}, but `between` and `over` make it {implied:length}. Measure all three again",
+                roller=roller,
+                implied=implied,
+            )
+        roller = roller or implied
     span = _span(spec, roller)
     if span and not spec.links:
         raise Refusal("links", "it is missing. Count the links that you measured along, and give it")
