@@ -9,7 +9,7 @@ from geom.quantities.display import Show
 
 def measured_rows(found: Measured, show: Show) -> list[list[str]]:
     along = [name for name, share in zip("XYZ", found.axis) if share == 1]
-    axis = along[0] if along else "({:z.3f}, {:z.3f}, {:z.3f})".format(*found.axis)
+    axis = along[0] if along else "(" + ", ".join(f"{share:z.3f}" for share in found.axis) + ")"
     return [
         ["Teeth", f"{found.teeth}, in {found.strands} rows" if found.strands > 1 else str(found.teeth)],
         ["Root diameter", show.length(found.root_diameter_mm)],
