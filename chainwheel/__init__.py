@@ -3,52 +3,27 @@
 The names in `__all__` are the whole public API.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from chainwheel import _guard, _starting  # noqa: F401  (first, to explain a hidden package before anything imports it)
-from chainwheel.api.chains import chain, chains, rated_power
-from chainwheel.api.conveyor import Conveyor, conveyor
-from chainwheel.api.drive import Drive
-from chainwheel.api.files import build, export, read_job, render
-from chainwheel.api.identify import Gauge, Identification, identify
-from chainwheel.api.other_parts import Coupling, Sheave, coupling, sheave
-from chainwheel.api.selection import Selection, select
-from chainwheel.api.sprocket import Sprocket
-from chainwheel.api.wheel import Wheel
-from drives.loads import Shaft
-from drives.path.slack import Slack
-from drives.path.tensioner import TakeUp
-from drives.rating.rating import Rating
-from geom.chains.chain import Chain
-from geom.checks import Check
-from geom.errors import ChainwheelError
+
+if TYPE_CHECKING:
+    from chainwheel.api.public import *  # noqa: F403
+    from chainwheel.api.public import __all__ as __all__
+else:
+
+    def __getattr__(name: str) -> object:
+        """The public names load when one is first used. The command needs none, and so starts sooner."""
+        if name == "__all__" or not name.startswith("_"):
+            public = import_module("chainwheel.api.public")
+            globals().update({each: getattr(public, each) for each in ("__all__", *public.__all__)})
+        if name not in globals():
+            raise AttributeError(f"module 'chainwheel' has no attribute {name!r}")
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*__getattr__("__all__"), *globals()})
+
 
 __version__ = "0.1.0"
-__all__ = [
-    "Chain",
-    "ChainwheelError",
-    "Check",
-    "Conveyor",
-    "Coupling",
-    "Drive",
-    "Gauge",
-    "Identification",
-    "Rating",
-    "Selection",
-    "Shaft",
-    "Sheave",
-    "Slack",
-    "Sprocket",
-    "TakeUp",
-    "Wheel",
-    "build",
-    "chain",
-    "chains",
-    "conveyor",
-    "coupling",
-    "export",
-    "identify",
-    "rated_power",
-    "read_job",
-    "render",
-    "select",
-    "sheave",
-]
